@@ -1,12 +1,13 @@
 // `polylog simulate` beside Berkeley ABC.
 import { statSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import type { Netlist } from '../src/gates/netlist.ts'
-import { readNetlist } from '../src/gates/read/index.ts'
-import { writeNetlist } from '../src/gates/write/index.ts'
-import { grouped } from '../src/support/grouped.ts'
+import type { Netlist } from '../src/netlist/netlist.ts'
+import { netlistChunks, netlistFormat } from '../src/netlist/write/index.ts'
+import { readNetlist } from '../src/node/files/netlist-file.ts'
+import { writeFile } from '../src/node/files/write-file.ts'
+import { grouped } from '../src/support/numbers.ts'
 import { parseSize } from '../src/support/size.ts'
-import { polylog, race, table, timingColumns, type Contestant, type Settings, type Suite } from './harness.ts'
+import { polylog, table, timeInTurns, timingColumns, type Contestant, type Settings, type Suite } from './harness.ts'
 import { divider, multiplier } from './netlists.ts'
 
 const ABC = 'berkeley-abc'
@@ -52,7 +53,7 @@ function besideAbc(file: string, frames: number, settings: Settings): Record<str
     command: polylog('simulate', file, '--random', patterns, '--threads', threads),
     check,
   }))
-  const timings = race([abc, ...ours], settings)
+  const timings = timeInTurns([abc, ...ours], settings)
   return timings.map((timing) => ({
     netlist: basename(file, '.aig'),
     gates: grouped(gateCount),
@@ -76,7 +77,7 @@ export const largeNetlist: Suite = {
       check,
     }))
     const abc = { name: 'ABC, large.aig', command: [ABC, '-q', `&r "${files[0]}"; &sim -F 1 -W 4`] }
-    const timings = race([abc, ...ours], settings)
+    const timings = timeInTurns([abc, ...ours], settings)
     yield `A multiplier of ${grouped(netlist.kinds.length)} gates, on 128 patterns:`
     yield table(timings.map((timing) => ({ program: timing.name, ...timingColumns(timing, timings[0]) })))
     const exports = ['aig', 'blif'].map((format) => ({
@@ -84,12 +85,15 @@ export const largeNetlist: Suite = {
       command: polylog('export', 'planar-dfs', '-n', 6, '-o', join(settings.scratch, `exported.${format}`)),
     }))
     yield 'Exporting a circuit of about as many gates:'
-    yield table(race(exports, settings).map((timing) => ({ command: timing.name, ...timingColumns(timing) })))
+    yield table(timeInTurns(exports, settings).map((timing) => ({ command: timing.name, ...timingColumns(timing) })))
   },
 }
 
 async function save({ scratch }: Settings, name: string, netlist: Netlist): Promise<string> {
-  await writeNetlist(join(scratch, name), netlist, { name: 'benchmark', description: name })
+  await writeFile(
+    join(scratch, name),
+    netlistChunks(netlist, netlistFormat(name), { name: 'benchmark', description: name }),
+  )
   return join(scratch, name)
 }
 

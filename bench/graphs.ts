@@ -1,9 +1,11 @@
 // `polylog run`, from a file to a checked answer, and the commands that only count and draw.
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { generateGraph, type GraphRecipe } from '../src/graph/families.ts'
-import { writeGraph } from '../src/graph/formats/index.ts'
-import { median, polylog, race, table, timingColumns, type Contestant, type Settings, type Suite } from './harness.ts'
+import type { GraphRecipe } from '../src/graph/families/families.ts'
+import { generateGraph } from '../src/library/graph.ts'
+import { writeGraph } from '../src/node/files/graph-file.ts'
+import { median, polylog, table, timeInTurns, timingColumns } from './harness.ts'
+import type { Contestant, Settings, Suite } from './harness.ts'
 
 const PEER = fileURLToPath(new URL('networkx_dfs.py', import.meta.url))
 
@@ -33,7 +35,7 @@ export const dfs: Suite = {
       check: file === small ? (stdout) => reached.add(resultOf(stdout).tree!.length + 1) : undefined,
     })
     const large = await saved(settings, { family: 'delaunay', n: 1_000_000 })
-    const [peer, one, two, ...others] = race(
+    const [peer, one, two, ...others] = timeInTurns(
       [
         networkx,
         ours('polylog', small, '--root', '0'),
@@ -83,7 +85,7 @@ export const circuits: Suite = {
         command: polylog('run', name, file, '--json', ...options),
         check: (stdout) => void (cycles[k] = resultOf(stdout).cycle?.length),
       }))
-      race(contestants, settings).forEach((timing, k) => {
+      timeInTurns(contestants, settings).forEach((timing, k) => {
         const cycle = cycles[k] ? `${cycles[k]} = ${(cycles[k] / Math.sqrt(n)).toFixed(1)} √n` : ''
         rows.push({ circuit: timing.name, n: n.toLocaleString('en'), ...timingColumns(timing), cycle })
       })
@@ -106,7 +108,7 @@ export const startUp: Suite = {
         command: polylog('run', name, file),
       })),
     ]
-    const timings = race(contestants, { ...settings, rounds: 3 * settings.rounds })
+    const timings = timeInTurns(contestants, { ...settings, rounds: 3 * settings.rounds })
     yield table(timings.map((timing) => ({ command: timing.name, ...timingColumns(timing) })))
   },
 }
@@ -127,7 +129,9 @@ export const pictures: Suite = {
       name: `\`${words.join(' ')}\``,
       command: polylog(...words, ...(words[0] === 'render' ? output : [])),
     }))
-    yield table(race(contestants, settings).map((timing) => ({ command: timing.name, ...timingColumns(timing) })))
+    yield table(
+      timeInTurns(contestants, settings).map((timing) => ({ command: timing.name, ...timingColumns(timing) })),
+    )
   },
 }
 

@@ -45,7 +45,7 @@ export function polylog(...args: (string | number)[]): string[] {
   return [process.execPath, CLI, ...args.map(String)]
 }
 
-export function race(contestants: readonly Contestant[], { rounds, scratch }: Settings): Timing[] {
+export function timeInTurns(contestants: readonly Contestant[], { rounds, scratch }: Settings): Timing[] {
   const samples = contestants.map((): Timing[] => [])
   for (let round = 1; round <= rounds; round++) {
     for (const [index, contestant] of contestants.entries()) {

@@ -1,16 +1,16 @@
 // Netlists of known function, for the benchmarks and the tests.
-import { IntList } from '../src/gates/int-list.ts'
-import { AND, FALSE, OR, TRUE, bitCount, type Netlist, type Port } from '../src/gates/netlist.ts'
+import { IntList } from '../src/netlist/int-list.ts'
+import { AND, FALSE, OR, TRUE, bitCount, type BitPort, type Netlist } from '../src/netlist/netlist.ts'
 
 /** Builds a netlist exactly as told, with no simplification. */
 export class GateList {
-  readonly #inputs: readonly Port[]
+  readonly #inputs: readonly BitPort[]
   readonly #first: number
   readonly #kinds = new IntList()
   readonly #starts = new IntList()
   readonly #literals = new IntList()
 
-  constructor(inputs: readonly Port[]) {
+  constructor(inputs: readonly BitPort[]) {
     this.#inputs = inputs
     this.#first = 1 + bitCount(inputs)
     this.#starts.push(0)

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { fstatSync, writeFileSync } from 'node:fs'
-import { catalogue } from '../circuits/catalogue.ts'
-import { complain } from '../src/cli/complain.ts'
+import { catalogue } from '../catalogue/index.ts'
 import { main } from '../src/cli/main.ts'
-import { fileError } from '../src/support/errors.ts'
+import { printError } from '../src/cli/print/error.ts'
+import { fileError } from '../src/support/index.ts'
 
 const { stdout, stderr } = process
 
@@ -22,9 +22,9 @@ if (fstatSync(stdout.fd).isFile()) {
 stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has closed the pipe because it has seen enough.
   if (error.code === 'EPIPE') process.exit()
-  process.exit(complain(fileError('standard output', 'write', error)))
+  process.exit(printError(fileError('standard output', 'write', error)))
 })
 stderr.on('error', () => {})
-process.on('uncaughtException', (error) => process.exit(complain(error)))
+process.on('uncaughtException', (error) => process.exit(printError(error)))
 
 void main(process.argv.slice(2), catalogue).then((code) => (process.exitCode = code))

@@ -1,6 +1,5 @@
-// Joins the compiled command into one file, and saves its bytecode. Loading and compiling 200 modules would double the
-// time of a small run. The library and the worker threads use the compiled modules as they are.
-import { execFileSync } from 'node:child_process'
+// Joins the compiled command into chunks, since loading its 300 modules one by one would slow every small run. The
+// library and the worker threads use the compiled modules as they are.
 import { chmodSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
 import { build } from 'esbuild'
@@ -9,7 +8,7 @@ const DIST = resolve('dist')
 const BIN = join(DIST, 'bin')
 const COMMAND = join(BIN, 'polylog.js')
 /** The packages that every run loads. The rest stay outside, and load when they are needed. */
-const INCLUDED = ['yargs', 'delaunator', 'fastest-levenshtein']
+const INCLUDED = ['yargs', 'valibot', 'delaunator', 'fastest-levenshtein']
 
 /** A module goes on finding its neighbours from where it was compiled to. */
 const keepLocations = {
@@ -40,31 +39,19 @@ const measureLate = {
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 const { metafile } = await build({
-  stdin: { contents: readFileSync(COMMAND, 'utf8').replace(/^#!.*/, ''), resolveDir: BIN },
-  outfile: join(BIN, 'command.cjs'),
+  entryPoints: [COMMAND],
+  outdir: BIN,
+  allowOverwrite: true,
   bundle: true,
+  // A package outside the bundle is then loaded only with the chunk that needs it.
+  splitting: true,
   platform: 'node',
-  // With `require`, a package outside the bundle is loaded only by the module that needs it.
-  format: 'cjs',
-  supported: { 'dynamic-import': false },
+  format: 'esm',
   external: Object.keys(dependencies).filter((name) => !INCLUDED.includes(name)),
-  define: { 'import.meta.url': 'bundleUrl' },
   plugins: [keepLocations, measureLate],
   metafile: true,
 })
-writeFileSync(COMMAND, `#!/usr/bin/env node\nimport { launch } from './launch.js'\n\nlaunch()\n`)
 chmodSync(COMMAND, 0o755)
-
-// Small runs, each of which adds the functions that it compiled as it exits.
-const rehearsal = `
-  import { writeFileSync } from 'node:fs'
-  import { BYTECODE, launch } from './dist/bin/launch.js'
-  const script = launch()
-  process.on('exit', () => writeFileSync(BYTECODE, script.createCachedData()))`
-for (const circuit of ['planar-dfs', 'kao-dfs', 'sw-separator', 'acd-separator']) {
-  const words = ['--input-type=module', '--eval', rehearsal, 'polylog', 'run', circuit, '-']
-  execFileSync(process.execPath, words, { input: 'a b\nb c\nc a\n' })
-}
 
 const files = Object.keys(metafile.inputs).filter((path) => !path.startsWith('late:'))
 const folders = files.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [])
@@ -72,4 +59,7 @@ const notices = [...new Set(folders)].sort().map((folder) => {
   const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
   return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`
 })
-writeFileSync(join(BIN, 'NOTICES.txt'), `command.cjs includes the following packages.\n\n${notices.join('\n\n')}`)
+writeFileSync(
+  join(BIN, 'NOTICES.txt'),
+  `The files in this folder include the following packages.\n\n${notices.join('\n\n')}`,
+)

@@ -2,13 +2,13 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
 import { count } from '../src/cost/count.ts'
+import { decodeBits, encodeBits } from '../src/cost/gadgets/encoding.ts'
+import { flatten } from '../src/cost/gadgets/flatten.ts'
 import type { Model } from '../src/cost/models.ts'
 import { evaluateDag } from '../src/evaluate/evaluate.ts'
-import { decodeBits, encodeBits } from '../src/gadgets/encoding.ts'
-import { flatten } from '../src/gadgets/flatten.ts'
-import { countGates, evaluateGates } from '../src/gates/reference.ts'
 import { NONE, type Dag, type Shape } from '../src/language/dag.ts'
 import { toArray, type Lanes } from '../src/language/solver.ts'
+import { countGates, evaluateGates } from './gates.ts'
 import { evaluateNaively } from './naive.ts'
 
 export type Inputs = Record<string, ArrayLike<number>>

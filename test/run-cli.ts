@@ -1,5 +1,5 @@
 import { vi } from 'vitest'
-import { catalogue } from '../circuits/catalogue.ts'
+import { catalogue } from '../catalogue/index.ts'
 import { main } from '../src/cli/main.ts'
 
 /** Runs a command line in this process, and returns its exit code and what it printed. */

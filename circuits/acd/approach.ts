@@ -1,5 +1,5 @@
 // Section 6, step 3: from the root round the heavy cycle, and from there into the heavy mesh if there is one.
-import { check, module, scatterMax, scatterMin, select, type Words } from '../../src/language/index.ts'
+import { check, module, scatterMax, scatterMin, select, type Words } from '../../author.ts'
 import { interior, type Layers } from './layers.ts'
 import type { Mesh } from './meshes.ts'
 import type { PlaneParts } from './parts.ts'

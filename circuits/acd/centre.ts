@@ -1,8 +1,7 @@
 // Definition 38 and Lemmas 36 to 41: the centre of a mesh. One tree, on the mesh's vertices and cells, does the work of
 // both the clique-sum decomposition and the internal skeletons. Each edge of the mesh is one link of that tree.
-import { rank, sort } from '../../oracles/index.ts'
-import { check, mark, module, previous, scatterMin, select, swapPairs } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { check, mark, module, previous, rank, scatterMin, select, sort, swapPairs } from '../../author.ts'
+import type { Bits, Words } from '../../author.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import type { Mesh } from './meshes.ts'
 import type { PlaneParts } from './parts.ts'

@@ -1,6 +1,5 @@
 // Copies of subproblems, packed side by side. Offsets come from scans, so only the lanes in use are ever stored.
-import { scanMax, sort } from '../../oracles/index.ts'
-import { last, module, range, scatterMax, scatterMin, type Words } from '../../src/language/index.ts'
+import { last, module, range, scanMax, scatterMax, scatterMin, sort, type Words } from '../../author.ts'
 import { dartNumbers, sideBySide } from '../shared/darts.ts'
 
 /** A block of lanes for each owner. */

@@ -1,9 +1,6 @@
 // Section 3: the lexicographically first DFS tree of a planar DAG, from two layers of reachability on n² lanes.
-import { defineCircuit } from '../../src/circuit/circuit.ts'
-import type { GraphInstance } from '../../src/circuit/graph-problem.ts'
-import { indices, scatterMin, swapPairs } from '../../src/language/index.ts'
-import { grouped } from '../../src/support/grouped.ts'
-import { lexicographicDfsProblem, type OrderedInputs, type SearchTree } from '../shared/dfs-problem.ts'
+import { defineGraphCircuit, formatCount, indices, lexDfsProblem, scatterMin, swapPairs } from '../../author.ts'
+import type { GraphValues, SearchTree } from '../../author.ts'
 import { discoveryOrder } from '../shared/euler-tour.ts'
 import { groupBy } from './copies.ts'
 import { enteringArcs } from './entries.ts'
@@ -12,26 +9,27 @@ import { dagSamples } from './samples.ts'
 
 const LEMMA = 'Allender, Chauhan and Datta, Lemma 2: the lexicographic DFS of a planar DAG is in UL∩co-UL'
 
-const MOST_LANES = 2 ** 25
+const MAX_LANES = 2 ** 25
 
-function refuseSize({ plane: { n, tail } }: GraphInstance): string | undefined {
+function refuseSize({ darts: { tail } }: GraphValues, n: number): string | undefined {
   const lanes = n * Math.max(n, tail.length / 2)
-  if (lanes <= MOST_LANES) return undefined
-  const need = `${grouped(lanes)} live lanes, and the limit is ${grouped(MOST_LANES)}`
+  if (lanes <= MAX_LANES) return undefined
+  const need = `${formatCount(lanes)} live lanes, and the limit is ${formatCount(MAX_LANES)}`
   return `dag-dfs copies the graph for each vertex, which takes ${need}; use planar-dfs, if any DFS tree will do`
 }
 
-export const dagDfs = defineCircuit({
+export const dagDfs = defineGraphCircuit({
   name: 'dag-dfs',
   summary: 'the lexicographically first DFS tree of a planar DAG, in constant oracle depth',
-  problem: { ...lexicographicDfsProblem, refuse: (instance) => refuseCycle(instance) ?? refuseSize(instance) },
+  ...lexDfsProblem,
+  refuse: (input, n) => refuseCycle(input.graph) ?? refuseSize(input, n),
   claims: [
     { claim: 'oracle.depth <= 1', source: LEMMA },
     { claim: 'oracle.wires <= poly(n)', source: LEMMA },
   ],
   samples: dagSamples,
 
-  build(input: OrderedInputs, n): SearchTree {
+  build(input, n): SearchTree {
     // The arcs in the order of the file. An acyclic graph has at most one on each edge.
     const lanes = input.tail.length / 2n
     const [tail, head] = [input.tail, swapPairs(input.tail)].map((end) => scatterMin(lanes, input.priority, end))

@@ -1,13 +1,7 @@
 // Where section 7 of the MFCS 2021 text needs repair, and what it costs. Each witness is computed afresh.
-import assert from 'node:assert/strict'
-import type { Finding } from '../../src/circuit/circuit.ts'
-import { execute } from '../../src/circuit/execute.ts'
-import { graphInstance, type GraphInstance } from '../../src/circuit/graph-problem.ts'
-import { generateGraph } from '../../src/graph/families.ts'
-import type { Dag } from '../../src/language/dag.ts'
-import { larger, log2 } from '../../src/support/bigint.ts'
-import { checkDfs } from '../shared/dfs-check.ts'
-import { acdDfs } from './acd-dfs.ts'
+import { dfsProblem, evaluate, generateGraph } from '../../author.ts'
+import type { Circuit, DfsResult, Finding, Graph } from '../../author.ts'
+import { borneOut } from '../shared/evidence.ts'
 import { dagDfs } from './dag-dfs.ts'
 import { graphOf } from './fixtures.ts'
 import { PAPER } from './separator-findings.ts'
@@ -16,38 +10,36 @@ type Tree = readonly (readonly [string, string])[]
 
 const arrows = (tree: Tree): string => tree.map((arc) => arc.join(' → ')).join(', ')
 
-function mostLanes({ banks }: Dag): bigint {
-  return banks.flatMap((bank) => bank.outputs).reduce((most, { length }) => larger(most, length), 1n)
-}
-
 function orders<T>(items: readonly T[]): T[][] {
   if (items.length === 0) return [[]]
   return items.flatMap((item, k) => orders(items.toSpliced(k, 1)).map((rest) => [item, ...rest]))
 }
 
 /** Whether some order of discovery makes these arcs a DFS tree of the whole graph. */
-function isDfsTree({ graph, root }: GraphInstance, arcs: Tree): boolean {
-  return orders(arcs).some((tree) => !checkDfs(graph, root, { root: graph.names[root], tree, unreached: [] }))
+function isDfsTree(graph: Graph, arcs: Tree): boolean {
+  return orders(arcs).some(
+    (tree) => dfsProblem.check({ root: graph.names[0], tree, unreached: [] }, { graph, root: 0 }) === true,
+  )
 }
 
-export const dfsFindings: readonly Finding[] = [
+export const dfsFindings: readonly Finding<Circuit<Graph, DfsResult>>[] = [
   {
     about: `${PAPER}, section 7, step 2 (E5)`,
     statement:
       'We read R(v) as what v reaches without passing through the path. By the letter, R(v) is the whole of a strong ' +
       'graph for every v, so the end of the path would be given everything.',
-    witness() {
-      const instance = graphOf('a>b b>a a>c c>a')
-      const { tree, unreached } = execute(acdDfs, { ...instance, root: 1 }).result
+    witness(circuit) {
+      const graph = graphOf('a>b b>a a>c c>a')
+      const { tree, unreached } = evaluate(circuit, graph, { root: 'b' }).result
       const parent = tree.find(([, child]) => child === 'c')?.[0]
-      assert(
+      return borneOut(
         unreached.length === 0 &&
-          !isDfsTree(instance, [
+          !isDfsTree(graph, [
             ['a', 'b'],
             ['b', 'c'],
           ]),
+        `in b ⇄ a ⇄ c with the path a → b, R(b) holds c, but only by way of ${parent}; no DFS tree hangs c below b`,
       )
-      return `in b ⇄ a ⇄ c with the path a → b, R(b) holds c, but only by way of ${parent}; no DFS tree hangs c below b`
     },
   },
   {
@@ -57,16 +49,18 @@ export const dfsFindings: readonly Finding[] = [
       'section 3, whose order is fixed beforehand. The circuit lets the order depend on the entry.',
     witness() {
       const arcs = '0>1 2>4 2>1 1>2 2>3 3>4 1>3'
-      const instance = graphOf(arcs)
+      const graph = graphOf(arcs)
       // The path is 0 alone. The component {1, 2} is entered at 1, and its first vertex with an arc takes each child.
-      const condensed = execute(dagDfs, graphOf(arcs.replaceAll('2', '1'))).result.tree
+      const condensed = evaluate(dagDfs, graphOf(arcs.replaceAll('2', '1'))).result.tree
       const sewn = condensed.map(([node, child]): [string, string] => {
         const members = node === '1' ? ['1', '2'] : [node]
         return [members.find((member) => arcs.includes(`${member}>${child}`))!, child]
       })
       const tree = sewn.toSpliced(1, 0, ['1', '2'])
-      assert(!isDfsTree(instance, tree))
-      return `on the arcs ${arcs.replaceAll('>', '→')} with the path 0, that order gives ${arrows(tree)}, and no order of discovery makes that a DFS tree`
+      return borneOut(
+        !isDfsTree(graph, tree),
+        `on the arcs ${arcs.replaceAll('>', '→')} with the path 0, that order gives ${arrows(tree)}, and no order of discovery makes that a DFS tree`,
+      )
     },
   },
   {
@@ -75,17 +69,21 @@ export const dfsFindings: readonly Finding[] = [
       'Each component is searched from all of its vertices, since its entry is not known in advance. On a two-way ' +
       'path, half of those searches recurse on at least a quarter of it, so there are n^Ω(log n) subproblems. ' +
       'This is about the circuit, not the theorem, which planar-dfs supports; and later versions of the paper may differ.',
-    witness() {
+    witness(circuit) {
       const sizes = [4, 8, 16]
       const runs = sizes.map((n) => {
-        const path = graphInstance(generateGraph({ family: 'path', n, orientation: 'both' }))
-        return execute(acdDfs, path, { probes: true })
+        let room = 0
+        const { probes } = evaluate(circuit, generateGraph({ family: 'path', n, orientation: 'both' }), {
+          onProbe: (name, { length }) => (room = Math.max(room, name === 'parts' ? length : 0)),
+        })
+        return { exponent: Math.log2(room) / Math.log2(n), parts: probes.parts.total }
       })
-      const parts = runs.map(({ probes }) => probes.get('parts')!.total)
-      const exponents = runs.map(({ dag, n }) => log2(mostLanes(dag)) / Math.log2(n))
-      assert(exponents.every((exponent, k) => k === 0 || exponent > exponents[k - 1]))
-      const widest = exponents.map((exponent) => `n^${Math.round(exponent)}`).join(', ')
-      return `at n = ${sizes.join(', ')} the circuit's widest vector has ${widest} lanes, and a two-way path makes ${parts.join(', ')} subproblems`
+      const rooms = runs.map(({ exponent }) => `n^${Math.round(exponent)}`).join(', ')
+      const parts = runs.map((run) => run.parts).join(', ')
+      return borneOut(
+        runs.every(({ exponent }, k) => k === 0 || exponent > runs[k - 1].exponent),
+        `at n = ${sizes.join(', ')} the widest level has room for ${rooms} subproblems, and a two-way path makes ${parts} in all`,
+      )
     },
   },
 ]

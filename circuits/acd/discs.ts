@@ -1,7 +1,6 @@
 // Section 6, step 2. A disc of level j is a component of the faces of type j or more, joined across edges. Its rim is
 // a coloured cycle (Lemma 11), and its weight is the number of vertices on the rim or inside it.
-import { components } from '../../oracles/index.ts'
-import { mark, module, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
+import { components, mark, module, swapPairs, type Bits, type Words } from '../../author.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import { blocks } from './copies.ts'
 import { checkRims } from './lemmas.ts'

@@ -1,8 +1,7 @@
 // Section 3 (Lemma 2): the lexicographic search of a DAG reduces to reachability. A search that stands at e and has yet
 // to find t takes the first arc from which t can be reached, whatever it has seen before.
 // Section 7, step 4, uses the same on a DAG of strong components, whose order of arcs depends on where each is entered.
-import { reach, reachUnique, sort } from '../../oracles/index.ts'
-import { module, scatterMin, type Words } from '../../src/language/index.ts'
+import { module, reach, reachUnique, scatterMin, sort, type Words } from '../../author.ts'
 import { laneIn } from './copies.ts'
 import { copyParts, type CopiedParts, type Parts } from './parts.ts'
 

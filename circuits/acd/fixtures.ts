@@ -1,12 +1,9 @@
 // Graphs that reach what random ones seldom do. Most are drawn, so that clockwise means clockwise.
-import { graphInstance, type GraphInstance } from '../../src/circuit/graph-problem.ts'
+import { makeGraph, type Graph } from '../../author.ts'
 
 /** A graph from arcs such as `'a>b b>c'`, rooted at its first vertex and embedded in any way. */
-export function graphOf(arcs: string): GraphInstance {
-  const ends = arcs.split(' ').map((arc) => arc.split('>'))
-  const names = [...new Set(ends.flat())]
-  const [tails, heads] = [0, 1].map((end) => Int32Array.from(ends, (arc) => names.indexOf(arc[end])))
-  return graphInstance({ names, tails, heads })
+export function graphOf(arcs: string): Graph {
+  return makeGraph(arcs.split(' ').map((arc) => arc.split('>')))
 }
 
 /** A digraph with straight edges, whose embedding is read off the drawing. */
@@ -32,7 +29,7 @@ export class Drawing {
     this.path(...names, names[0])
   }
 
-  instance(): GraphInstance {
+  graph(): Graph {
     const { names, points, arcs } = this
     const rotation = points.map(([x, y], vertex) => {
       const bearing = (other: number): number => Math.atan2(points[other][1] - y, points[other][0] - x)
@@ -40,7 +37,7 @@ export class Drawing {
       return [...new Set(neighbours)].sort((a, b) => bearing(a) - bearing(b))
     })
     const [tails, heads] = [0, 1].map((end) => Int32Array.from(arcs, (arc) => arc[end]))
-    return graphInstance({ names, tails, heads, rotation })
+    return { names, tails, heads, rotation }
   }
 }
 
@@ -50,7 +47,7 @@ const times = <T>(count: number, make: (k: number) => T): T[] => Array.from({ le
  * Erratum E1, on 61 vertices. Four red cycles touch the blue cycle x0 … x3 from inside, and so lie in no sublayer.
  * Their chords join thirteen light meshes, one at each of y0 … y12, into one strong component of 56 vertices.
  */
-export function touchingCycles(): GraphInstance {
+export function touchingCycles(): Graph {
   const drawing = new Drawing()
   const bearingOf = (j: number): number => (80 * j) / 3 - 160
   drawing.at('r', 200, -80)
@@ -66,7 +63,7 @@ export function touchingCycles(): GraphInstance {
   y.forEach((foot, j) => {
     drawing.cycle(foot, ...times(j < 4 ? 4 : 3, (k) => drawing.at(foot + 'abcd'[k], 10, bearingOf(j) + 3 * k - 4)))
   })
-  return drawing.instance()
+  return drawing.graph()
 }
 
 /** Enough vertices for a triangle to be light. */
@@ -100,7 +97,7 @@ export const CYCLES = ['virtual', 'red', 'blue'] as const
 export const ENDINGS = ['light', 'cell', 'cut', 'flower'] as const
 
 /** A graph on which the separator, with the paper's constants, takes the given one of its twelve cases. */
-export function caseGraph(cycle: (typeof CYCLES)[number], ending: (typeof ENDINGS)[number]): GraphInstance {
+export function caseGraph(cycle: (typeof CYCLES)[number], ending: (typeof ENDINGS)[number]): Graph {
   const drawing = new Drawing()
   drawing.at('r', 200, 0)
   INSIDES[ending](
@@ -113,5 +110,5 @@ export function caseGraph(cycle: (typeof CYCLES)[number], ending: (typeof ENDING
     drawing.cycle(...times(3, (k) => drawing.at(`c${k}`, 100, cycle === 'blue' ? 120 * k : -120 * k)))
     drawing.path('r', 'c0', 'v0')
   }
-  return drawing.instance()
+  return drawing.graph()
 }

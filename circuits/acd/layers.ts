@@ -1,8 +1,7 @@
 // Section 4: red and blue layers, from distances in the dual. Section 6, step 2: the innermost heavy cycle.
 // No outer face is chosen: the inside of a cycle is the side without the root, which stands for the virtual cycle C0.
-import { distance, rank } from '../../oracles/index.ts'
-import { NONE, check, interleave, mark, module, select, swapPairs } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { NONE, check, distance, interleave, mark, module, rank, select, swapPairs } from '../../author.ts'
+import type { Bits, Words } from '../../author.ts'
 import { innermostHeavyDisc, type Disc } from './discs.ts'
 import type { PlaneParts } from './parts.ts'
 import { onRim } from './paths.ts'

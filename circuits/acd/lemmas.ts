@@ -1,7 +1,6 @@
 // Checks that take more than a line. No output depends on them, so they add no gates.
-import { rank, sort } from '../../oracles/index.ts'
-import { check, checkAtMost, mark, module, previous, scatterMax, scatterMin } from '../../src/language/index.ts'
-import type { Words } from '../../src/language/index.ts'
+import { check, checkAtMost, mark, module, previous, rank, scatterMax, scatterMin, sort } from '../../author.ts'
+import type { Words } from '../../author.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import { componentsOffPath, type PlaneParts } from './parts.ts'
 

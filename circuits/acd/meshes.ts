@@ -1,8 +1,6 @@
 // Definition 23 and Lemma 22: the meshes of the sublayer just inside C. The inner faces of a mesh, its cells, are the
 // outermost coloured discs inside C, and a mesh is a set of cells whose rims touch.
-import { components } from '../../oracles/index.ts'
-import { check, mark, module, scatterMin, select, swapPairs } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { check, components, mark, module, scatterMin, select, swapPairs, type Bits, type Words } from '../../author.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import { interior, type Layers } from './layers.ts'
 import { checkRims } from './lemmas.ts'

@@ -1,8 +1,7 @@
 // A part is one subproblem: a rooted digraph. All parts of a level share the same vectors, and go by their roots.
-import { rank, reach, scc } from '../../oracles/index.ts'
-import type { PlaneInputs } from '../../src/circuit/graph-problem.ts'
-import { indices, interleave, module, scatterMax, scatterMin, select, swapPairs } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { indices, interleave, module, rank, reach, scatterMax, scatterMin, scc, select } from '../../author.ts'
+import { swapPairs } from '../../author.ts'
+import type { Bits, GraphInputs, Words } from '../../author.ts'
 import { dartNumbers, isInner, type NumberedDarts } from '../shared/darts.ts'
 import { copyGroups, groupBy, laneIn, type Copies, type Groups } from './copies.ts'
 
@@ -39,7 +38,7 @@ export function planeParts(vertex: Words, root: Words, darts: NumberedDarts, mos
 }
 
 /** What the root reaches, as one part. Input dart d becomes arc 2d, and a two-way edge a clockwise digon. */
-export const wholeGraph = module('whole-graph', (input: PlaneInputs, n: bigint): PlaneParts => {
+export const wholeGraph = module('whole-graph', (input: GraphInputs, n: bigint): PlaneParts => {
   const head = swapPairs(input.tail)
   const root = reach({
     label: scatterMin(n, input.root, input.root),

@@ -1,7 +1,6 @@
 // Directed paths from the roots. Each is found by giving vertices successors and following them, which stops of
 // itself before a vertex that it has already used: so a path that meets a cycle goes round it once.
-import { distance } from '../../oracles/index.ts'
-import { module, scatterMin, select, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
+import { distance, module, scatterMin, select, swapPairs, type Bits, type Words } from '../../author.ts'
 import { shortestTree } from '../shared/shortest-tree.ts'
 import type { Digraphs, PlaneParts } from './parts.ts'
 

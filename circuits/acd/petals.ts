@@ -1,5 +1,5 @@
 // Section 5.1, steps 3 and 4: from the entry to the centre, and round one of its petals.
-import { check, mark, module, scatterMin, select, swapPairs, type Words } from '../../src/language/index.ts'
+import { check, mark, module, scatterMin, select, swapPairs, type Words } from '../../author.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import type { Approach } from './approach.ts'
 import type { Centre } from './centre.ts'

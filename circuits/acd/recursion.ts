@@ -1,6 +1,6 @@
 // Section 7, steps 1 to 3: separate, and search each strong component that is left from every one of its vertices.
 // Where a component is entered depends on the finished trees of others, so every entry is prepared for.
-import { module, probe, type Words } from '../../src/language/index.ts'
+import { module, probe, type Words } from '../../author.ts'
 import { isInner } from '../shared/darts.ts'
 import { copyGroups, groupBy, laneIn, type Copies } from './copies.ts'
 import { componentsOffPath, nextKept, planeParts, type PlaneParts } from './parts.ts'

@@ -7,3 +7,13 @@ export interface Rules {
 }
 
 export const PAPER_SHARE = 12
+
+export const RULE_OPTIONS = {
+  share: {
+    summary: 'a cycle is heavy with more than one in this many vertices; less brings meshes to small graphs',
+    default: PAPER_SHARE,
+    min: 2,
+    max: PAPER_SHARE,
+  },
+  unrepaired: { summary: '1 for section 6, step 3, as printed, which can fail', default: 0, min: 0, max: 1 },
+}

@@ -1,18 +1,14 @@
-import type { Effort, Sample } from '../../src/circuit/circuit.ts'
-import type { GraphInstance } from '../../src/circuit/graph-problem.ts'
-import { everyPlaneDigraph, seededFamilies } from '../../src/circuit/samples.ts'
+import { everyPlaneDigraph, seededFamilies, type Effort, type Graph, type Sample } from '../../author.ts'
 import { CYCLES, ENDINGS, caseGraph, touchingCycles } from './fixtures.ts'
 import { refuseCycle } from './refusals.ts'
 
-type Samples = Iterable<Sample<GraphInstance>>
+type Samples = Iterable<Sample<Graph>>
 
 const repeatsFor = (effort: Effort): number => (effort === 'exhaustive' ? 10 : 1)
 
 export function* dagSamples(effort: Effort, seed: number): Samples {
-  for (const sample of everyPlaneDigraph({ upTo: { quick: 3, standard: 4, exhaustive: 5 }[effort] })) {
-    const instance = sample.make()
-    if (!refuseCycle(instance)) yield { ...sample, make: () => instance }
-  }
+  const upTo = { quick: 3, standard: 4, exhaustive: 5 }[effort]
+  yield* everyPlaneDigraph({ upTo, keep: (graph) => !refuseCycle(graph) })
   const sizes = { quick: [7, 30, 100], standard: [7, 12, 30, 100, 200], exhaustive: [7, 12, 30, 100, 300, 1000] }
   yield* seededFamilies({ sizes: sizes[effort], seed, orientations: ['acyclic'], repeats: repeatsFor(effort) })
 }
@@ -39,6 +35,6 @@ function twelveCases(): Samples {
   return CYCLES.flatMap((cycle) => ENDINGS.map((ending) => drawnCase(cycle, ending)))
 }
 
-function drawnCase(...which: Parameters<typeof caseGraph>): Sample<GraphInstance> {
+function drawnCase(...which: Parameters<typeof caseGraph>): Sample<Graph> {
   return { family: 'drawn', name: `the case ${which.join(', ')}`, make: () => caseGraph(...which) }
 }

@@ -1,24 +1,23 @@
 // Where sections 4 to 6 of the MFCS 2021 text need repair. Each witness is computed afresh.
-import assert from 'node:assert/strict'
-import { build } from '../../src/circuit/build.ts'
-import type { Experiment, Finding, Options } from '../../src/circuit/circuit.ts'
-import { execute } from '../../src/circuit/execute.ts'
-import type { GraphInstance } from '../../src/circuit/graph-problem.ts'
-import { evaluateDag } from '../../src/evaluate/evaluate.ts'
-import { NONE } from '../../src/language/index.ts'
-import { toArray } from '../../src/language/solver.ts'
-import { acdSeparator } from './acd-separator.ts'
+import { NONE, defineGraphCircuit, evaluate } from '../../author.ts'
+import type { Experiment, Finding, Graph, GraphValues } from '../../author.ts'
+import { borneOut } from '../shared/evidence.ts'
 import { Drawing, graphOf, touchingCycles } from './fixtures.ts'
-import { whatIsLeft } from './separator-problem.ts'
+import { RULE_OPTIONS, type Rules } from './rules.ts'
+import { pathSeparatorProblem, whatIsLeft } from './separator-problem.ts'
+import { separatorOfInput } from './whole-separator.ts'
 
 export const PAPER = 'Allender, Chauhan and Datta (MFCS 2021)'
 
-/** What the circuit's path leaves of the graph of E1. It is not run through the checker, which would stop it. */
-function leftOfTouchingCycles(options: Options): { reached: number; largest: number } {
-  const { problem } = acdSeparator
-  const instance = touchingCycles()
-  const { outputs } = evaluateDag(build(acdSeparator, problem.size(instance), options), problem.encode(instance))
-  return whatIsLeft(instance.graph, problem.decode(outputs, instance).path)
+type Choices = Partial<Record<keyof Rules, number>>
+
+const SEPARATOR = { name: 'acd-separator', ...pathSeparatorProblem, options: RULE_OPTIONS, build: separatorOfInput }
+
+/** What the circuit's path leaves of the graph of E1. The usual checker would stop at it, so the finding judges it. */
+function leftOfTouchingCycles(options: Choices): { reached: number; largest: number } {
+  const graph = touchingCycles()
+  const unchecked = defineGraphCircuit({ ...SEPARATOR, check: () => true })
+  return whatIsLeft(graph, evaluate(unchecked, graph, { options }).result.path)
 }
 
 export const stepAsPrinted: Experiment = {
@@ -37,13 +36,25 @@ export const stepAsPrinted: Experiment = {
 }
 
 /** Runs the separator, and reads its probes by the names of vertices. */
-function colouring(instance: GraphInstance, options?: Options) {
-  const { graph, plane } = instance
-  const probed = new Map<string, Int32Array>()
-  execute(acdSeparator, instance, { options, onProbe: (name, lanes) => probed.set(name, toArray(lanes)) })
-  const isAt = (dart: number, name: string): boolean => graph.names[plane.tail[dart]] === name
-  const dart = (tail: string, head: string): number =>
-    plane.tail.findIndex((_, d) => isAt(d, tail) && isAt(d ^ 1, head))
+function colouring(graph: Graph, options?: Choices) {
+  const withDarts = defineGraphCircuit({
+    ...SEPARATOR,
+    result: (output: { path: readonly number[] }, input: GraphValues) => ({
+      ...pathSeparatorProblem.result(output, input),
+      tails: input.darts.tail,
+    }),
+  })
+  const probed = new Map<string, number[]>()
+  const { tails } = evaluate(withDarts, graph, {
+    options,
+    onProbe: (name, { length, at }) =>
+      probed.set(
+        name,
+        Array.from({ length }, (_, lane) => at(lane)),
+      ),
+  }).result
+  const isAt = (dart: number, name: string): boolean => graph.names[tails[dart]] === name
+  const dart = (tail: string, head: string): number => tails.findIndex((_, d) => isAt(d, tail) && isAt(d ^ 1, head))
   return {
     isRed: (tail: string, head: string): boolean => probed.get('red darts')![dart(tail, head)] === 1,
     isBlue: (tail: string, head: string): boolean => probed.get('blue darts')![dart(tail, head)] === 1,
@@ -71,8 +82,10 @@ export const separatorFindings: readonly Finding[] = [
     witness() {
       const [printed, repaired] = [1, 0].map((unrepaired) => leftOfTouchingCycles({ unrepaired }))
       const n = printed.reached
-      assert(12 * printed.largest > 11 * n && 12 * repaired.largest <= 11 * n)
-      return `on ${n} vertices, the step as printed leaves a strong component of ${printed.largest}, above 11/12; repaired, it leaves ${repaired.largest}`
+      return borneOut(
+        12 * printed.largest > 11 * n && 12 * repaired.largest <= 11 * n,
+        `on ${n} vertices, the step as printed leaves a strong component of ${printed.largest}, above 11/12; repaired, it leaves ${repaired.largest}`,
+      )
     },
   },
   {
@@ -81,9 +94,11 @@ export const separatorFindings: readonly Finding[] = [
     witness() {
       const drawing = triangle(120)
       drawing.cycle('a', drawing.at('d', 0, 0))
-      const { isRed, isBlue, hasMesh } = colouring(drawing.instance(), { unrepaired: 1, share: 2 })
-      assert(isBlue('a', 'b') && isRed('a', 'd') && isRed('d', 'a') && !hasMesh)
-      return 'with a clockwise digon a ⇄ d inside a blue triangle abc, d is red and lies in no mesh'
+      const { isRed, isBlue, hasMesh } = colouring(drawing.graph(), { unrepaired: 1, share: 2 })
+      return borneOut(
+        isBlue('a', 'b') && isRed('a', 'd') && isRed('d', 'a') && !hasMesh,
+        'with a clockwise digon a ⇄ d inside a blue triangle abc, d is red and lies in no mesh',
+      )
     },
   },
   {
@@ -94,9 +109,11 @@ export const separatorFindings: readonly Finding[] = [
     witness() {
       const drawing = triangle(-120)
       drawing.path('b', 'a')
-      const { isRed, layer } = colouring(drawing.instance())
-      assert(layer('a') === layer('b') && isRed('a', 'b') && !isRed('b', 'a'))
-      return `in a red triangle abc with b → a drawn inside, a and b are in layer ${layer('a')}, and b → a is not red, though a → b → a is clockwise`
+      const { isRed, layer } = colouring(drawing.graph())
+      return borneOut(
+        layer('a') === layer('b') && isRed('a', 'b') && !isRed('b', 'a'),
+        `in a red triangle abc with b → a drawn inside, a and b are in layer ${layer('a')}, and b → a is not red, though a → b → a is clockwise`,
+      )
     },
   },
   {
@@ -105,9 +122,11 @@ export const separatorFindings: readonly Finding[] = [
       'We read these steps as weighing the meshes inside C, and “can reach” as through the strict inside of C. ' +
       'The closure of C holds C itself, which is heavy and strongly connected, so by the letter 3a never applies.',
     witness() {
-      const { isRed, hasMesh } = colouring(triangle(-120).instance())
-      assert(isRed('a', 'b') && isRed('b', 'c') && isRed('c', 'a') && !hasMesh)
-      return 'a red triangle with the root outside is a strong component of 3 of 4 vertices, and holds no mesh for 3b to enter'
+      const { isRed, hasMesh } = colouring(triangle(-120).graph())
+      return borneOut(
+        isRed('a', 'b') && isRed('b', 'c') && isRed('c', 'a') && !hasMesh,
+        'a red triangle with the root outside is a strong component of 3 of 4 vertices, and holds no mesh for 3b to enter',
+      )
     },
   },
   {
@@ -116,7 +135,7 @@ export const separatorFindings: readonly Finding[] = [
       'The path that is extended round a petal can repeat a vertex. Here it turns onto a petal as soon as it meets ' +
       'one, and stops before the first vertex that it has used.',
     witness() {
-      const { names, tails, heads } = graphOf('w1>u1 w1>u2 w2>u1 w2>u2 u1>v u2>v v>w1 v>w2').graph
+      const { names, tails, heads } = graphOf('w1>u1 w1>u2 w2>u1 w2>u2 u1>v u2>v v>w1 v>w2')
       const after = (name: string): string[] =>
         Array.from(
           heads.filter((_, arc) => names[tails[arc]] === name),
@@ -124,8 +143,10 @@ export const separatorFindings: readonly Finding[] = [
         )
       const extended = after('v').flatMap((w) => after(w).map((u) => ['w1', 'u1', 'v', w, u]))
       const repeating = extended.filter((path) => new Set(path).size < path.length)
-      assert(repeating.length > 0)
-      return `in a wheel with four alternating spokes, ${repeating.length} of the ${extended.length} extensions of w1 → u1 → v repeat a vertex, such as ${repeating[1].join(' → ')}`
+      return borneOut(
+        repeating.length > 0,
+        `in a wheel with four alternating spokes, ${repeating.length} of the ${extended.length} extensions of w1 → u1 → v repeat a vertex, such as ${repeating[1]?.join(' → ')}`,
+      )
     },
   },
 ]

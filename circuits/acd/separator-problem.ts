@@ -1,9 +1,6 @@
 // The path separator as a problem. Its checker reads the arcs as the user gave them, and uses no embedding or oracle.
-import { planeInput, type GraphProblem } from '../../src/circuit/graph-problem.ts'
-import type { Digraph } from '../../src/graph/types.ts'
-import { NONE } from '../../src/language/index.ts'
-import { toArray } from '../../src/language/solver.ts'
-import { grouped } from '../../src/support/grouped.ts'
+import { NONE, formatCount, type Graph, type GraphValues } from '../../author.ts'
+import { vertices } from '../shared/wording.ts'
 
 export interface PathResult {
   /** A directed path from the root. */
@@ -11,23 +8,21 @@ export interface PathResult {
 }
 
 /** A circuit for it outputs `path`: the vertices in order, and then none. */
-export const pathSeparatorProblem: GraphProblem<PathResult> = {
-  ...planeInput,
-  decode({ path }, { graph: { names } }) {
-    const vertices = toArray(path)
-    const end = vertices.indexOf(NONE)
-    return { path: Array.from(end < 0 ? vertices : vertices.subarray(0, end), (vertex) => names[vertex]) }
+export const pathSeparatorProblem = {
+  result({ path }: { path: readonly number[] }, { names }: GraphValues): PathResult {
+    const end = path.indexOf(NONE)
+    return { path: (end < 0 ? path : path.slice(0, end)).map((vertex) => names[vertex]) }
   },
-  check: ({ path }, { graph, root }) => checkPath(graph, root, path),
-  summary({ path }, { graph }) {
+  check: ({ path }: PathResult, { graph, root }: Pick<GraphValues, 'graph' | 'root'>): true | string =>
+    checkPath(graph, root, path) ?? true,
+  describe({ path }: PathResult, { graph }: GraphValues): string {
     const { reached, largest } = whatIsLeft(graph, path)
-    const size = `${grouped(path.length)} ${path.length === 1 ? 'vertex' : 'vertices'}`
-    const left = `${grouped(largest)} of the ${grouped(reached)} reached`
-    return `a path of ${size} from ${JSON.stringify(path[0])}; the largest strong component left has ${left}`
+    const left = `${formatCount(largest)} of the ${formatCount(reached)} reached`
+    return `a path of ${vertices(path.length)} from ${JSON.stringify(path[0])}; the largest strong component left has ${left}`
   },
 }
 
-function checkPath(graph: Digraph, root: number, path: readonly string[]): string | undefined {
+function checkPath(graph: Graph, root: number, path: readonly string[]): string | undefined {
   const { names, tails, heads } = graph
   if (path[0] !== names[root]) return `the path does not start at ${names[root]}`
   const place = new Map(path.map((name, k) => [name, k]))
@@ -46,7 +41,7 @@ function checkPath(graph: Digraph, root: number, path: readonly string[]): strin
 
 /** How many vertices the path's start reaches, and the largest strong component of those off the path (Kosaraju). */
 export function whatIsLeft(
-  { names, tails, heads }: Digraph,
+  { names, tails, heads }: Graph,
   path: readonly string[],
 ): { reached: number; largest: number } {
   const [forward, backward] = [names.map((): number[] => []), names.map((): number[] => [])]

@@ -1,6 +1,6 @@
 // Sections 4 to 6: in each part, a directed path from the root that leaves no strong component above 11/12 of it.
 // There is no loop, so the oracle depth is constant.
-import { module, probe, type Bits, type Words } from '../../src/language/index.ts'
+import { module, probe, type Bits, type Words } from '../../author.ts'
 import { approachMesh } from './approach.ts'
 import { findCentre, type Centre } from './centre.ts'
 import { findLayers, type Layers } from './layers.ts'

@@ -1,5 +1,5 @@
 // Section 7, steps 2, 4 and 5: sew the path and the trees of the components into one DFS tree.
-import { filled, module, nothing, scatterMin, select, type Words } from '../../src/language/index.ts'
+import { filled, module, nothing, scatterMin, select, type Words } from '../../author.ts'
 import { countAfter, orderChildren } from '../shared/euler-tour.ts'
 import { laneIn, type Copies } from './copies.ts'
 import { enteringArcs } from './entries.ts'

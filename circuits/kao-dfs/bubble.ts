@@ -1,6 +1,6 @@
 // Bubble graphs (section 5.2), with a hub in place of the external face.
-import { firstStop, nextOnRim } from '../../oracles/compact-scc/pointers.ts'
-import { module, scatterMin, select, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
+import { module, scatterMin, select, swapPairs, type Bits, type Words } from '../../author.ts'
+import { firstStop, nextOnRim } from '../../oracles/routines/index.ts'
 import { isInner, type NumberedDarts } from '../shared/darts.ts'
 
 /**

@@ -1,9 +1,7 @@
-import { compactScc } from '../../oracles/compact-scc/index.ts'
-import { outTree } from '../../oracles/out-tree/index.ts'
-import type { Claim } from '../../src/circuit/circuit.ts'
+import { compactScc, outTree, type Claim } from '../../author.ts'
 
 const THEOREM = 'Kao, Theorem 5.12: O(log⁵ n) time on n / log n processors'
-const expand = [compactScc.oracle, outTree.oracle]
+const expand = [compactScc, outTree]
 
 export const claims: readonly Claim[] = [
   { claim: 'pram.time <= log^5 n', source: THEOREM },

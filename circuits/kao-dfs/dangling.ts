@@ -2,10 +2,9 @@
 //
 // The arcs that lead off the path, within its part, are its exits. The search tries them from the end of the path
 // backwards, and each takes all that it reaches and no earlier one does. Figures 2 and 3 are one bisection on two keys.
-import { compactScc } from '../../oracles/compact-scc/index.ts'
-import { components, rank } from '../../oracles/index.ts'
-import { check, concat, filled, indices, lg, module, nothing, repeat, resize } from '../../src/language/index.ts'
-import { scatterMin, select, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
+import { check, compactScc, components, concat, filled, indices, lg, module, nothing, rank } from '../../author.ts'
+import { repeat, resize, scatterMin, select, swapPairs } from '../../author.ts'
+import type { Bits, Words } from '../../author.ts'
 import { isInner, type NumberedDarts } from '../shared/darts.ts'
 import { bubbleGraphs } from './bubble.ts'
 import { reversed } from './paths.ts'

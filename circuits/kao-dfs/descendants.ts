@@ -3,10 +3,8 @@
 // With its components contracted a bubble graph is a planar st-graph, whose source and sink are both the hub. So the
 // arcs out of a component form one block of its rotation, and its descendants are what lies on or between two paths:
 // the one that always takes the first arc of a block, and the one that always takes the last.
-import { nextOnRim } from '../../oracles/compact-scc/pointers.ts'
-import { rank } from '../../oracles/index.ts'
-import { check, filled, indices, interleave, module, scatterMin, swapPairs } from '../../src/language/index.ts'
-import type { Words } from '../../src/language/index.ts'
+import { check, filled, indices, interleave, module, rank, scatterMin, swapPairs, type Words } from '../../author.ts'
+import { nextOnRim } from '../../oracles/routines/index.ts'
 import { isInner, type NumberedDarts } from '../shared/darts.ts'
 import { orderChildren } from '../shared/euler-tour.ts'
 import { sumByLabel } from '../shared/sizes.ts'

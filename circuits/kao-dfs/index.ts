@@ -1,34 +1,32 @@
 // Kao, "Planar strong connectivity helps in parallel depth-first search": a DFS tree of a strong plane digraph in
 // O(log⁵ n) time. Three nested loops give three of the five factors, and the cited strong components the other two.
-import { defineCircuit, type Circuit } from '../../src/circuit/circuit.ts'
-import type { GraphInstance, PlaneInputs } from '../../src/circuit/graph-problem.ts'
-import { ceilDiv, check, checkAtMost, indices, larger, lg, nothing } from '../../src/language/index.ts'
-import { probe, repeat, shrinkSteps, type Bits, type Words } from '../../src/language/index.ts'
-import type { Search } from '../shared/search.ts'
+import { check, checkAtMost, defineGraphCircuit, dfsProblem, indices, nothing, probe, repeat } from '../../author.ts'
+import { shrinkSteps } from '../../author.ts'
+import type { Bits, SearchTree, Words } from '../../author.ts'
 import { dartNumbers, type NumberedDarts } from '../shared/darts.ts'
-import type { DfsResult } from '../shared/dfs-check.ts'
-import type { SearchTree } from '../shared/dfs-problem.ts'
 import { discoveryOrder } from '../shared/euler-tour.ts'
+import type { Search } from '../shared/search.ts'
 import { claims } from './claims.ts'
-import { findingsOf } from './findings.ts'
+import { findings } from './findings.ts'
 import { isHeavy, sizeOf } from './paths.ts'
-import { strongDfsProblem } from './problem.ts'
 import { samples } from './samples.ts'
 import { splitHeavyDsg } from './split.ts'
+import { unlessStrong } from './strong.ts'
 
-export const kaoDfs: Circuit<GraphInstance, DfsResult, PlaneInputs> = defineCircuit({
+export const kaoDfs = defineGraphCircuit({
   name: 'kao-dfs',
   summary: 'a DFS tree of a strongly connected planar digraph, in O(log⁵ n) time on a PRAM',
-  problem: strongDfsProblem,
-  processors: { text: 'n / log n', count: (n) => ceilDiv(n, larger(1n, lg(n))) },
+  ...dfsProblem,
+  refuse: unlessStrong,
+  processors: 'n / log n',
   claims,
   samples,
-  findings: findingsOf(() => kaoDfs),
+  findings,
 
-  build({ root, ...input }: PlaneInputs, n): SearchTree {
+  build({ root, tail, next, arc }, n): SearchTree {
     // Theorem 5.12: a strong graph is a bubble graph, and so the first part.
     const search = { part: root.spread(n), parent: nothing(n, n - 1n), key: nothing(n, n) }
-    const { parent, key } = computeDfsTree({ ...input, dart: dartNumbers(input) }, search)
+    const { parent, key } = computeDfsTree({ tail, next, arc, dart: dartNumbers({ tail }) }, search)
     return discoveryOrder(root, parent, key)
   },
 })

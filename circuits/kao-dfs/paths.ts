@@ -1,9 +1,7 @@
 // A path or a cycle is a vector of positions, by vertex, and none off it. Each set of vertices with one label has its own.
-import { onWalks } from '../../oracles/compact-scc/pointers.ts'
-import { climb } from '../../oracles/out-tree/trees.ts'
-import type { Darts } from '../../src/circuit/graph-problem.ts'
-import { check, indices, module, scatterMax, scatterMin, swapPairs } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { check, indices, module, scatterMax, scatterMin, swapPairs } from '../../author.ts'
+import type { Bits, Darts, Words } from '../../author.ts'
+import { climb, onWalks } from '../../oracles/routines/index.ts'
 import { isInner } from '../shared/darts.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 

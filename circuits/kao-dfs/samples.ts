@@ -1,12 +1,10 @@
 // The strong plane digraphs on which the circuit is checked.
-import type { Effort, Sample } from '../../src/circuit/circuit.ts'
-import type { GraphInstance } from '../../src/circuit/graph-problem.ts'
-import { everyPlaneDigraph, seededFamilies } from '../../src/circuit/samples.ts'
-import type { PlaneGraph } from '../../src/graph/types.ts'
-import { isStrong } from './problem.ts'
+import { everyPlaneDigraph, seededFamilies, type Effort, type Graph, type Sample } from '../../author.ts'
+import { successorsOf } from '../shared/adjacency.ts'
+import { isStrong } from './strong.ts'
 
 /** `verify` runs each sample twice, and the run with the two subroutines expanded takes several times as long. */
-export function* samples(effort: Effort, seed: number): Iterable<Sample<GraphInstance>> {
+export function* samples(effort: Effort, seed: number): Iterable<Sample<Graph>> {
   yield* everyStrongPlaneDigraph({ quick: 3, standard: 3, exhaustive: 5 }[effort])
   const sizes = { quick: [20], standard: [5, 12, 30, 100], exhaustive: [7, 12, 30, 100, 300, 1000] }[effort]
   yield* seededFamilies({ sizes, seed, orientations: ['strong', 'both'], repeats: effort === 'exhaustive' ? 5 : 1 })
@@ -15,14 +13,16 @@ export function* samples(effort: Effort, seed: number): Iterable<Sample<GraphIns
   yield* seededFamilies({ sizes: large, seed, families: ['nested', 'delaunay'], orientations: ['strong'] })
 }
 
-const listed = new Map<number, Sample<GraphInstance>[]>()
+const listed = new Map<number, Sample<Graph>[]>()
 
 /** Each in every embedding and from every root, up to the isomorphisms that keep both. */
-export function everyStrongPlaneDigraph(upTo: number): Sample<GraphInstance>[] {
+export function everyStrongPlaneDigraph(upTo: number): Sample<Graph>[] {
   if (!listed.has(upTo)) {
-    const byCode = new Map<string, Sample<GraphInstance>>()
+    const byCode = new Map<string, Sample<Graph>>()
     for (const sample of everyPlaneDigraph({ upTo, keep: isStrong })) {
-      const code = rootedCode(sample.make())
+      const graph = sample.make()
+      const root = graph.names.indexOf(sample.root!)
+      const code = graph.rotation![root].map((first) => codeFrom(graph, root, first)).sort()[0] ?? ''
       if (!byCode.has(code)) byCode.set(code, sample)
     }
     listed.set(upTo, [...byCode.values()])
@@ -30,21 +30,19 @@ export function everyStrongPlaneDigraph(upTo: number): Sample<GraphInstance>[] {
   return listed.get(upTo)!
 }
 
-function rootedCode({ plane, root }: GraphInstance): string {
-  const atRoot = [...plane.tail.keys()].filter((dart) => plane.tail[dart] === root)
-  return atRoot.map((dart) => codeFrom(plane, dart)).sort()[0] ?? ''
-}
-
-/** Numbers the darts breadth first, and spells out the graph in those numbers. */
-function codeFrom({ next, arc }: PlaneGraph, first: number): string {
-  const order = [first]
+/** Numbers the vertices breadth first from an edge at the root, and spells out rotations and arcs in those numbers. */
+function codeFrom(graph: Graph, root: number, first: number): string {
+  const successors = successorsOf(graph)
+  const enteredFrom = new Map([[root, first]])
   const letters: number[] = []
-  for (const dart of order) {
-    for (const other of [next[dart], dart ^ 1]) {
-      if (!order.includes(other)) order.push(other)
-      letters.push(order.indexOf(other))
+  for (const [vertex, from] of enteredFrom) {
+    const around = graph.rotation![vertex]
+    const start = around.indexOf(from)
+    for (const other of [...around.slice(start), ...around.slice(0, start)]) {
+      if (!enteredFrom.has(other)) enteredFrom.set(other, vertex)
+      letters.push(2 + 2 * [...enteredFrom.keys()].indexOf(other) + Number(successors[vertex].includes(other)))
     }
-    letters.push(arc[dart])
+    letters.push(0)
   }
   return String.fromCharCode(...letters)
 }

@@ -1,7 +1,6 @@
 // From two paths to one, and from one to a cycle: the separators of a strong graph (section 4.2).
-import { outTree } from '../../oracles/out-tree/index.ts'
-import { climb } from '../../oracles/out-tree/trees.ts'
-import { check, indices, mark, module, probe, scatterMin, swapPairs, type Words } from '../../src/language/index.ts'
+import { check, indices, mark, module, outTree, probe, scatterMin, swapPairs, type Words } from '../../author.ts'
+import { climb } from '../../oracles/routines/index.ts'
 import { twoPaths } from '../shared/two-paths.ts'
 import { checkPath, greatestIn, joined, reversed } from './paths.ts'
 import { bridge, checkSeparator, trim, type StrongGraphs } from './trim.ts'

@@ -1,9 +1,8 @@
 // SplitHeavyDSG (Figure 4, Lemma 5.9), on all heavy parts at once.
-import { outTree } from '../../oracles/out-tree/index.ts'
-import { climb, leastByLabel } from '../../oracles/out-tree/trees.ts'
-import { indices, module, resize, select, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
-import { KEY, attach, type Search } from '../shared/search.ts'
+import { indices, module, outTree, resize, select, swapPairs, type Bits, type Words } from '../../author.ts'
+import { climb, leastByLabel } from '../../oracles/routines/index.ts'
 import { isInner, keepEdges, type NumberedDarts } from '../shared/darts.ts'
+import { KEY, attach, type Search } from '../shared/search.ts'
 import { bubbleGraphs } from './bubble.ts'
 import { danglingSubgraphs } from './dangling.ts'
 import { checkPath, greatestIn, joined, lengthOf, predecessors, sizeOf, treePath } from './paths.ts'

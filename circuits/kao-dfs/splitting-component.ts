@@ -1,8 +1,7 @@
 // The splitting component of a heavy bubble graph (section 5.3, Theorem 5.2).
-import { compactScc } from '../../oracles/compact-scc/index.ts'
-import { reach } from '../../oracles/index.ts'
-import { leastByLabel } from '../../oracles/out-tree/trees.ts'
-import { check, indices, module, probe, resize, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
+import { check, compactScc, indices, module, probe, reach, resize, swapPairs } from '../../author.ts'
+import type { Bits, Words } from '../../author.ts'
+import { leastByLabel } from '../../oracles/routines/index.ts'
 import { isInner, type NumberedDarts } from '../shared/darts.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import { descendantCounts } from './descendants.ts'

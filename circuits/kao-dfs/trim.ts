@@ -1,9 +1,7 @@
 // What Figure 1 and Theorem A.2 have in common: shortening a separator, and bridging the gap that this opens.
-import { compactScc } from '../../oracles/compact-scc/index.ts'
-import { outTree } from '../../oracles/out-tree/index.ts'
-import { check, filled, indices, lg, mark, module, repeat, select, swapPairs } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
-import type { Darts } from '../../src/circuit/graph-problem.ts'
+import { check, compactScc, filled, indices, lg, mark, module, outTree, repeat, select } from '../../author.ts'
+import { swapPairs } from '../../author.ts'
+import type { Bits, Darts, Words } from '../../author.ts'
 import type { NumberedDarts } from '../shared/darts.ts'
 import { isHeavy, lengthOf, sizeOf, treePath } from './paths.ts'
 

@@ -1,23 +1,19 @@
 // The textbook search, unrolled: one step forward or back in each copy. It is the baseline, and a control.
-import { defineCircuit } from '../../src/circuit/circuit.ts'
-import { everyPlaneDigraph, seededFamilies } from '../../src/circuit/samples.ts'
-import { filled, mark, nothing, repeat, scatterMin, swapPairs } from '../../src/language/index.ts'
-import { grouped } from '../../src/support/grouped.ts'
-import { lexicographicDfsProblem, type OrderedInputs, type SearchTree } from '../shared/dfs-problem.ts'
+import { defineGraphCircuit, everyPlaneDigraph, filled, formatCount, lexDfsProblem, mark } from '../../author.ts'
+import { nothing, repeat, scatterMin, seededFamilies, swapPairs } from '../../author.ts'
+import type { SearchTree } from '../../author.ts'
 
 /** Evaluation takes about n² operations. */
-const MOST_VERTICES = 20_000
+const MAX_VERTICES = 20_000
 
-export const lexDfs = defineCircuit({
+export const lexDfs = defineGraphCircuit({
   name: 'lex-dfs',
   summary: 'the sequential search, unrolled: the baseline',
-  problem: {
-    ...lexicographicDfsProblem,
-    refuse: ({ plane }) =>
-      plane.n > MOST_VERTICES
-        ? `lex-dfs runs on up to ${grouped(MOST_VERTICES)} vertices, not ${grouped(plane.n)}; use planar-dfs`
-        : undefined,
-  },
+  ...lexDfsProblem,
+  refuse: (_, n) =>
+    n > MAX_VERTICES
+      ? `lex-dfs runs on up to ${formatCount(MAX_VERTICES)} vertices, not ${formatCount(n)}; use planar-dfs`
+      : undefined,
   claims: [
     { claim: 'oracle.depth <= n', source: 'The sequential search takes 2n steps' },
     { claim: 'oracle.depth <= log n', role: 'control', source: 'Control: a sequential search is not shallow' },
@@ -27,7 +23,7 @@ export const lexDfs = defineCircuit({
     yield* seededFamilies({ sizes: effort === 'quick' ? [7, 30] : [7, 30, 100, 300], seed })
   },
 
-  build({ tail, priority, root }: OrderedInputs, n): SearchTree {
+  build({ tail, priority, root }, n): SearchTree {
     const head = swapPairs(tail)
     const start = {
       at: root,

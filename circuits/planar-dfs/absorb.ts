@@ -1,23 +1,12 @@
 // Grows, in each part, a partial DFS tree that covers the part's piece of the second path, Q.
-import { reach, reachUnique } from '../../oracles/index.ts'
-import {
-  NONE,
-  check,
-  filled,
-  indices,
-  last,
-  mark,
-  module,
-  range,
-  scatterMax,
-  scatterMin,
-} from '../../src/language/index.ts'
-import { select, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
+import { NONE, check, filled, indices, last, mark, module, range, reach, reachUnique } from '../../author.ts'
+import { scatterMax, scatterMin, select, swapPairs } from '../../author.ts'
+import type { Bits, Words } from '../../author.ts'
 import { sideBySide, type NumberedDarts } from '../shared/darts.ts'
 import { countAfter } from '../shared/euler-tour.ts'
+import { KEY, attach, type Search } from '../shared/search.ts'
 import { shortestTree } from '../shared/shortest-tree.ts'
 import { jumps } from './jumps.ts'
-import { KEY, attach, type Search } from '../shared/search.ts'
 
 /** `along` counts up along Q, and is none off it. Gives the search with the trees attached, and their postorder. */
 export const absorb = module('absorb', (darts: NumberedDarts, inner: Bits, search: Search, along: Words) => {

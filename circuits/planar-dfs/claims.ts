@@ -1,6 +1,4 @@
-import type { Claim, Effort, Sample } from '../../src/circuit/circuit.ts'
-import type { GraphInstance } from '../../src/circuit/graph-problem.ts'
-import { everyPlaneDigraph, seededFamilies } from '../../src/circuit/samples.ts'
+import { everyPlaneDigraph, seededFamilies, type Claim, type Effort, type Graph, type Sample } from '../../author.ts'
 
 const THEOREM = 'Allender, Chauhan and Datta: planar DFS is in AC¹(UL∩co-UL)'
 
@@ -20,7 +18,7 @@ export const claims: readonly Claim[] = [
   },
 ]
 
-export function* samples(effort: Effort, seed: number): Iterable<Sample<GraphInstance>> {
+export function* samples(effort: Effort, seed: number): Iterable<Sample<Graph>> {
   yield* everyPlaneDigraph({ upTo: { quick: 3, standard: 4, exhaustive: 5 }[effort] })
   const sizes = {
     quick: [7, 30, 120],

@@ -1,5 +1,4 @@
-import { reach } from '../../oracles/index.ts'
-import { indices, module, scatterMin, select, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
+import { indices, module, reach, scatterMin, select, swapPairs, type Bits, type Words } from '../../author.ts'
 import { KEY, attach, type Search } from '../shared/search.ts'
 
 /**

@@ -1,28 +1,25 @@
 // Depth-first search of a planar digraph in O(log n) phases of constant depth, with O(n) lanes.
 // It meets the bound of Allender, Chauhan and Datta by another route than theirs: no meshes, no strong components.
-import { reach } from '../../oracles/index.ts'
-import { defineCircuit } from '../../src/circuit/circuit.ts'
-import type { PlaneInputs } from '../../src/circuit/graph-problem.ts'
-import { check, nothing, probe, repeat, scatterMin, shrinkSteps, swapPairs } from '../../src/language/index.ts'
+import { check, defineGraphCircuit, dfsProblem, nothing, probe, reach, repeat, scatterMin } from '../../author.ts'
+import { shrinkSteps } from '../../author.ts'
+import type { SearchTree } from '../../author.ts'
 import { dartNumbers, isInner, keepEdges } from '../shared/darts.ts'
-import { dfsProblem, type SearchTree } from '../shared/dfs-problem.ts'
 import { discoveryOrder } from '../shared/euler-tour.ts'
+import { KEY } from '../shared/search.ts'
 import { claims, samples } from './claims.ts'
 import { phase } from './phase.ts'
-import { KEY } from '../shared/search.ts'
 
-export const planarDfs = defineCircuit({
+export const planarDfs = defineGraphCircuit({
   name: 'planar-dfs',
   summary: 'a DFS tree of a planar digraph, in O(log n) phases of constant oracle depth',
-  problem: dfsProblem,
+  ...dfsProblem,
   options: { phases: { summary: 'the number of phases, in place of as many as are needed', min: 0, max: 1e6 } },
   claims,
   samples,
   assumptions: ['That one bit of state finds the jumps along a path is tested, not proved.'],
 
-  build({ root, ...input }: PlaneInputs, n, { phases }): SearchTree {
+  build({ root, head, ...input }, n, { phases }): SearchTree {
     // The first part is what the root reaches.
-    const head = swapPairs(input.tail).when(input.arc)
     const part = reach({ label: scatterMin(n, root, root), tail: input.tail, head }).least
     const search = { part, parent: nothing(n, n - 1n), key: nothing(n, KEY.dangling) }
     const darts = keepEdges({ ...input, dart: dartNumbers(input) }, isInner(input, part))

@@ -7,8 +7,9 @@
 // One face touches the root and each end of the path, so two jumps on one side nest or lie apart. All that matters
 // about the stack is then whether the opposite side has a jump pending. A state is a vertex with that bit, and the
 // search jumps from the states that it can reach. This step is tested against the sequential search, not proved.
-import { earlierBelow, laterBelow, reachUnique } from '../../oracles/index.ts'
-import { NONE, interleave, mark, module, scatterMin, select, type Bits, type Words } from '../../src/language/index.ts'
+import { NONE, earlierBelow, interleave, laterBelow, mark, module, reachUnique, scatterMin } from '../../author.ts'
+import { select } from '../../author.ts'
+import type { Bits, Words } from '../../author.ts'
 
 /** Paths laid side by side, by slot. Indices are slots. */
 export interface Pieces {

@@ -1,11 +1,11 @@
-import { checkAtMost, filled, indices, module, probe, type Words } from '../../src/language/index.ts'
+import { checkAtMost, filled, indices, module, probe, type Words } from '../../author.ts'
 import { isInner, keepEdges, type NumberedDarts } from '../shared/darts.ts'
+import { KEY, attach, type Search } from '../shared/search.ts'
 import { shortestTree } from '../shared/shortest-tree.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import { twoPaths } from '../shared/two-paths.ts'
 import { absorb } from './absorb.ts'
 import { dangle } from './dangle.ts'
-import { KEY, attach, type Search } from '../shared/search.ts'
 
 export interface State {
   /** The edges within parts. No other edge matters again. */

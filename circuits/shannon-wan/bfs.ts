@@ -1,6 +1,6 @@
 // Breadth-first levels of the skeleton's regions, from each instance's root: the costly step of Miller's algorithm.
-import { distance, scanMax } from '../../oracles/index.ts'
-import { last, lg, mark, module, range, repeat, scatterMin, swapPairs, type Words } from '../../src/language/index.ts'
+import { distance, last, lg, mark, module, range, repeat, scanMax, scatterMin, swapPairs } from '../../author.ts'
+import type { Words } from '../../author.ts'
 import { sideBySide } from '../shared/darts.ts'
 import type { Room } from './parameters.ts'
 import type { Skeleton } from './skeleton.ts'

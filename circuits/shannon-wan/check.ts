@@ -1,6 +1,5 @@
 // Checks a cycle separator against the user's graph. It knows nothing of faces, or of the triangulation.
-import { isPlanar } from '../../src/graph/planarity.ts'
-import type { Digraph } from '../../src/graph/types.ts'
+import { isPlanar, type Graph } from '../../author.ts'
 
 export interface CycleResult {
   /** These three partition the vertices. */
@@ -16,7 +15,7 @@ type Numbers = ReadonlyMap<string, number>
 const quote = (name: string): string => JSON.stringify(name)
 
 /** What is wrong with the answer, if anything. Directions are ignored. */
-export function checkCycle(graph: Digraph, result: CycleResult): string | undefined {
+export function checkCycle(graph: Graph, result: CycleResult): string | undefined {
   const numbers = new Map(graph.names.map((name, vertex) => [name, vertex]))
   return partitionFault(numbers, result) ?? sidesFault(graph, result) ?? edgesFault(graph, numbers, result)
 }
@@ -32,7 +31,7 @@ function partitionFault(numbers: Numbers, { cycle, inside, outside }: CycleResul
   return cycle.length < 3 ? 'the cycle has fewer than 3 vertices' : undefined
 }
 
-function sidesFault({ names, tails, heads }: Digraph, { inside, outside }: CycleResult): string | undefined {
+function sidesFault({ names, tails, heads }: Graph, { inside, outside }: CycleResult): string | undefined {
   const larger = Math.max(inside.length, outside.length)
   if (3 * larger > 2 * names.length) return `a side holds ${larger} of ${names.length} vertices, which is over 2/3`
   const [within, without] = [new Set(inside), new Set(outside)]
@@ -41,7 +40,7 @@ function sidesFault({ names, tails, heads }: Digraph, { inside, outside }: Cycle
   return arc < 0 ? undefined : `${quote(names[tails[arc]])}–${quote(names[heads[arc]])} joins the two sides`
 }
 
-function edgesFault(graph: Digraph, numbers: Numbers, { cycle, addedEdges }: CycleResult): string | undefined {
+function edgesFault(graph: Graph, numbers: Numbers, { cycle, addedEdges }: CycleResult): string | undefined {
   const n = graph.names.length
   const place = new Int32Array(n).fill(-1)
   cycle.forEach((name, k) => (place[numbers.get(name)!] = k))
@@ -67,5 +66,5 @@ function edgesFault(graph: Digraph, numbers: Numbers, { cycle, addedEdges }: Cyc
   const [tails, heads] = [graph.tails, graph.heads].map((ends, k) =>
     Int32Array.from([...ends, ...addedEdges.map((edge) => numbers.get(edge[k])!)]),
   )
-  return isPlanar(n, tails, heads) ? undefined : 'the added edges make the graph non-planar'
+  return isPlanar({ names: graph.names, tails, heads }) ? undefined : 'the added edges make the graph non-planar'
 }

@@ -1,18 +1,13 @@
-import type { Claim, Experiment, Options } from '../../src/circuit/circuit.ts'
+import type { Claim, Experiment } from '../../author.ts'
 import { measureLength, type LengthBound } from './length.ts'
 import { sizeConstant, sizeExponent } from './parameters.ts'
 import type { CycleCircuit } from './problem.ts'
 
-/** A circuit's experiments run that circuit, so they reach it only when they start. */
-type Own = () => CycleCircuit
+type CycleClaim = Claim | Experiment<CycleCircuit>
 
-function lengthClaim(
-  circuit: Own,
-  bound: LengthBound,
-  rest: Pick<Claim, 'source' | 'role' | 'note' | 'options'>,
-): Experiment {
-  const options: Options = rest.options ?? {}
-  const run: Experiment['run'] = (effort, seed) => measureLength(circuit(), options, bound, { effort, seed })
+function lengthClaim(bound: LengthBound, rest: Pick<Experiment, 'source' | 'role' | 'note' | 'options'>): CycleClaim {
+  const run: Experiment<CycleCircuit>['run'] = ({ circuit, options, ...inputs }) =>
+    measureLength(circuit, options, bound, inputs)
   return { model: 'output', measure: 'cycle length', bound: bound.text, run, ...rest }
 }
 
@@ -35,7 +30,7 @@ function lengthAt(level: number): LengthBound {
   return {
     text: `2√2 min(${powerAt(1)}, ${growth} ${powerAt(level)})`,
     at: (n) => Math.min(first.at(n), sizeConstant(level) * n ** sizeExponent(level)),
-    yardstick: bareLength(level),
+    stricter: bareLength(level),
   }
 }
 
@@ -56,52 +51,48 @@ const LOGARITHMIC_SUBROUTINES =
   'Components, spanning forests, list ranking and sorting each take O(log n) time on n CRCW processors. ' +
   'With components at log² n, only the abstract’s bound would hold.'
 
-export function swClaims(circuit: Own): Claim[] {
-  const control = lengthClaim(circuit, lengthAt(1), {
-    role: 'control',
-    source: 'Control: Sep_0 held to the bound of Sep_1',
-    options: { level: 0 },
-  })
-  return [0, 1, 2, 3].flatMap((level): Claim[] => {
-    const options = { level }
-    const theorem4 = { assumptions: [LOGARITHMIC_SUBROUTINES], options }
-    return [
-      { claim: `pram.time <= ${logPower(level + 2)}`, source: 'Shannon and Wan, abstract', options },
-      { claim: `pram.time <= ${logPower(level + 1)}`, source: 'Shannon and Wan, Theorem 4', ...theorem4 },
-      { claim: `pram.brent <= ${logPower(level + 1)}`, source: 'Theorem 4: that time on n processors', ...theorem4 },
-      { claim: 'pram.work <= n polylog(n)', source: 'Shannon and Wan, abstract: n processors', options },
-      lengthClaim(circuit, lengthAt(level), { ...LENGTHS[Math.min(level, 2)], options }),
-      { claim: `pram.time <= ${logPower(level)}`, role: 'control', source: 'Control: one exponent too low', options },
-      ...(level === 0 ? [control] : []),
-    ]
-  })
-}
+const control = lengthClaim(lengthAt(1), {
+  role: 'control',
+  source: 'Control: Sep_0 held to the bound of Sep_1',
+  options: { level: 0 },
+})
+
+export const swClaims = [0, 1, 2, 3].flatMap((level): CycleClaim[] => {
+  const options = { level }
+  const theorem4 = { assumptions: [LOGARITHMIC_SUBROUTINES], options }
+  return [
+    { claim: `pram.time <= ${logPower(level + 2)}`, source: 'Shannon and Wan, abstract', options },
+    { claim: `pram.time <= ${logPower(level + 1)}`, source: 'Shannon and Wan, Theorem 4', ...theorem4 },
+    { claim: `pram.brent <= ${logPower(level + 1)}`, source: 'Theorem 4: that time on n processors', ...theorem4 },
+    { claim: 'pram.work <= n polylog(n)', source: 'Shannon and Wan, abstract: n processors', options },
+    lengthClaim(lengthAt(level), { ...LENGTHS[Math.min(level, 2)], options }),
+    { claim: `pram.time <= ${logPower(level)}`, role: 'control', source: 'Control: one exponent too low', options },
+    ...(level === 0 ? [control] : []),
+  ]
+})
 
 /** 2√(2BE) + 2B, for B = 3 and E = 3n − 6. */
 const MILLER_LENGTH: LengthBound = { text: '6√(2n − 4) + 6', at: (n) => 6 * Math.sqrt(2 * n - 4) + 6 }
 const MILLER = 'Miller’s separator, as Shannon and Wan cite it'
 
-export function millerClaims(circuit: Own): Claim[] {
-  return [
-    { claim: 'oracle.depth <= log n', source: 'One query for distances, and a binary search over the levels' },
-    { claim: 'oracle.wires <= poly(n)', source: 'Hence in AC¹(UL∩co-UL), by Thierauf and Wagner' },
-    { claim: 'pram.time <= log^2 n', source: MILLER },
-    lengthClaim(circuit, MILLER_LENGTH, {
-      source: `${MILLER}: O(√n) vertices`,
-      note: 'The constant is that of the steps as built. Miller’s own is 2√2.',
-    }),
+export const millerClaims: CycleClaim[] = [
+  { claim: 'oracle.depth <= log n', source: 'One query for distances, and a binary search over the levels' },
+  { claim: 'oracle.wires <= poly(n)', source: 'Hence in AC¹(UL∩co-UL), by Thierauf and Wagner' },
+  { claim: 'pram.time <= log^2 n', source: MILLER },
+  lengthClaim(MILLER_LENGTH, {
+    source: `${MILLER}: O(√n) vertices`,
+    note: 'The constant is that of the steps as built. Miller’s own is 2√2.',
+  }),
+  {
+    claim: 'pram.work <= n polylog(n)',
+    role: 'control',
+    source: 'Control: distances by matrix products on all faces, which is the cost that Sep_i avoids',
+  },
+  lengthClaim(
+    { text: '2∛n', at: (n) => 2 * Math.cbrt(n) },
     {
-      claim: 'pram.work <= n polylog(n)',
       role: 'control',
-      source: 'Control: distances by matrix products on all faces, which is the cost that Sep_i avoids',
+      source: 'Control: an exponent too low for planar graphs',
     },
-    lengthClaim(
-      circuit,
-      { text: '2∛n', at: (n) => 2 * Math.cbrt(n) },
-      {
-        role: 'control',
-        source: 'Control: an exponent too low for planar graphs',
-      },
-    ),
-  ]
-}
+  ),
+]

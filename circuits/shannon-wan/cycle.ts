@@ -1,7 +1,5 @@
 // From a cut of the whole dual to a cycle of the triangulation.
-import { rank } from '../../oracles/index.ts'
-import type { Darts } from '../../src/circuit/graph-problem.ts'
-import { mark, module, scatterMin, swapPairs, type Bits } from '../../src/language/index.ts'
+import { mark, module, rank, scatterMin, swapPairs, type Bits, type Darts } from '../../author.ts'
 import { dualOf, type Dual } from './dual.ts'
 import { allFaces, type Separator } from './instances.ts'
 import type { CycleOutputs } from './problem.ts'

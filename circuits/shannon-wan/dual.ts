@@ -1,8 +1,8 @@
 // The dual of a triangulation. Every step works there: a set of faces that is connected, and whose complement is
 // too, is bounded by a simple cycle.
-import { components, scanSum, spanningForest } from '../../oracles/index.ts'
-import type { Darts } from '../../src/circuit/graph-problem.ts'
-import { indices, interleave, module, scatterMin, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
+import { components, indices, interleave, module, scanSum, scatterMin, spanningForest } from '../../author.ts'
+import { swapPairs } from '../../author.ts'
+import type { Bits, Darts, Words } from '../../author.ts'
 
 /** There are f = 2n − 4 faces and 3f darts. Darts 2e and 2e + 1 form edge e. */
 export interface Dual {

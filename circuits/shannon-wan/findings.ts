@@ -1,26 +1,15 @@
 // Errata in Shannon and Wan's report, each with evidence that is computed afresh.
-import type { Finding } from '../../src/circuit/circuit.ts'
-import { graphInstance, type Darts } from '../../src/circuit/graph-problem.ts'
-import { count } from '../../src/cost/count.ts'
-import { MODELS } from '../../src/cost/models.ts'
-import { evaluateDag } from '../../src/evaluate/evaluate.ts'
-import { DisjointSets } from '../../src/graph/edges.ts'
-import { generateGraph } from '../../src/graph/families.ts'
-import type { Dag } from '../../src/language/dag.ts'
-import type { Words } from '../../src/language/index.ts'
-import { toArray } from '../../src/language/solver.ts'
-import { buildDag } from '../../src/language/structure.ts'
-import { log2 } from '../../src/support/bigint.ts'
-import { CheckFailure } from '../../src/support/errors.ts'
+import { cost, defineGraphCircuit, evaluate, generateGraph, log2 } from '../../author.ts'
+import type { Bits, Circuit, Darts, Finding, Graph, Values, Words } from '../../author.ts'
+import { borneOut } from '../shared/evidence.ts'
 import { division, regionsOf } from './division.ts'
 import { dualOf, type Dual } from './dual.ts'
 import { allFaces } from './instances.ts'
-import { planOf, regionSize, sizeExponent } from './parameters.ts'
-import { cycleProblem } from './problem.ts'
+import { budgetsOf, regionSize, sizeExponent } from './parameters.ts'
 import { sep } from './separators.ts'
 
 const M = 3
-const MOST_CUTS = 50
+const MAX_CUTS = 50
 
 export const findings: readonly Finding[] = [
   {
@@ -28,7 +17,7 @@ export const findings: readonly Finding[] = [
     statement: 'The new exponent is printed as 1/(2M) + ε(1 + 1/M). The sign should be a minus, as in Section 6.',
     witness() {
       const [printed, meant] = [1, -1].map((sign) => 1 / (2 * M) + sizeExponent(0) * (1 + sign / M))
-      return shown(printed > 1 && meant < 1, `from ε = 1 it gives ${printed}, and with a minus ${meant.toFixed(3)}`)
+      return borneOut(printed > 1 && meant < 1, `from ε = 1 it gives ${printed}, and with a minus ${meant.toFixed(3)}`)
     },
   },
   {
@@ -36,7 +25,7 @@ export const findings: readonly Finding[] = [
     statement: '1/(2M) + (1 − 1/M) is said to equal 1/2 + 1/(2M). It is 1 − 1/(2M), which gives the quoted 5/6.',
     witness() {
       const [left, right] = [1 / (2 * M) + (1 - 1 / M), 1 / 2 + 1 / (2 * M)].map((side) => side.toFixed(3))
-      return shown(left !== right, `at M = 3 the two sides are ${left} and ${right}`)
+      return borneOut(left !== right, `at M = 3 the two sides are ${left} and ${right}`)
     },
   },
   {
@@ -46,7 +35,7 @@ export const findings: readonly Finding[] = [
       const exponents = [0, 1, 2].map((level) => log2(timeAt(level, 1024n)) - log2(timeAt(level, 512n)))
       const isLower = exponents.every((exponent, level) => Math.round(exponent) === level + 1)
       const list = exponents.map((exponent) => exponent.toFixed(2)).join(', ')
-      return shown(isLower, `from n = 2^512 to 2^1024, time at levels 0, 1, 2 grows as log n to the power ${list}`)
+      return borneOut(isLower, `from n = 2^512 to 2^1024, time at levels 0, 1, 2 grows as log n to the power ${list}`)
     },
   },
   {
@@ -58,12 +47,12 @@ export const findings: readonly Finding[] = [
       // A cut leaves 2/3 of a boundary, and the lemma charges it cr^ε new edges, which is the unit here.
       const cutsToReach = (threshold: number): number => {
         let [boundary, cuts] = [100, 0]
-        for (; boundary > threshold && cuts < MOST_CUTS; cuts++) boundary = (2 * boundary) / 3 + 1
+        for (; boundary > threshold && cuts < MAX_CUTS; cuts++) boundary = (2 * boundary) / 3 + 1
         return cuts
       }
       const [lemma, figure] = [9, 3].map(cutsToReach)
-      return shown(
-        lemma < MOST_CUTS && figure === MOST_CUTS,
+      return borneOut(
+        lemma < MAX_CUTS && figure === MAX_CUTS,
         `from 100cr^ε the recurrence is below 9cr^ε after ${lemma} cuts, and still above 3cr^ε, its limit, after ${figure}`,
       )
     },
@@ -75,7 +64,10 @@ export const findings: readonly Finding[] = [
       'The heavier may need a third of a face more. The balance of vertices survives.',
     witness() {
       const best = Math.min(...splitsOfStar())
-      return shown(3 * best > 2 * 4, `every split of a triangle and its three neighbours leaves ${best} of 4 on a side`)
+      return borneOut(
+        3 * best > 2 * 4,
+        `every split of a triangle and its three neighbours leaves ${best} of 4 on a side`,
+      )
     },
   },
   {
@@ -89,7 +81,7 @@ export const findings: readonly Finding[] = [
         return { heavy, side: sep(1)(dual, { ...allFaces(dual), weight: heavy.toWords() }).and(heavy) }
       })
       const [total, part] = [heavy, side].map((mask) => mask.filter(Boolean).length)
-      return shown(
+      return borneOut(
         3 * Math.min(part, total - part) >= total - 1 && total > 3,
         `with weight on just the ${total} faces of one region of a Delaunay graph (n = 200), every cycle of the ` +
           `skeleton splits it ${total} : 0; the repaired Sep_1 splits it ${part} : ${total - part}`,
@@ -104,7 +96,7 @@ export const findings: readonly Finding[] = [
       const [f, regions] = [region.length, new Set(region).size]
       const r = Number(regionSize(BigInt(f)))
       const stated = (4 * f) / (3 * r)
-      return shown(
+      return borneOut(
         regions > stated,
         `a Delaunay graph with f = ${f} and r = ${r} ends in ${regions} regions, against ${stated.toFixed(1)}`,
       )
@@ -120,35 +112,30 @@ export const findings: readonly Finding[] = [
       const spareExponent = (i: number): number => ((1 - 1 / alpha) * (1 - 1 / (alpha * M)) ** i) / (2 * M)
       const [first, second] = [0, 1].map((i) => Math.log10(C) / spareExponent(i))
       const line = `n^a(i) ≥ C needs n ≥ 10^${first.toFixed(0)} at i = 0, and more, 10^${second.toFixed(1)}, at i = 1`
-      return shown(second > first, line)
+      return borneOut(second > first, line)
     },
   },
 ]
 
-function shown(holds: boolean, evidence: string): string {
-  if (!holds) throw new CheckFailure(`the evidence does not bear out the finding: ${evidence}`)
-  return evidence
-}
-
-function onDual(n: bigint, body: (dual: Dual) => object): Dag {
-  return buildDag(cycleProblem.ports(n), (darts: Darts) => body(dualOf(darts)), { keepSites: false })
+/** Some steps as a circuit of their own. It solves no problem, so it is each finding that judges its outputs. */
+function onDual<Out extends Record<keyof Out, Bits | Words>>(steps: (dual: Dual) => Out): Circuit<Graph, Values<Out>> {
+  const build = (darts: Darts): Out => steps(dualOf(darts))
+  return defineGraphCircuit({ name: 'steps of sw-separator', graphs: 'triangulated', build, check: () => true })
 }
 
 function timeAt(level: number, logN: bigint): bigint {
-  const dag = onDual(1n << logN, (dual) => sep(level)(dual, allFaces(dual)))
-  return count(dag, MODELS.pram).depth
+  const circuit = onDual((dual) => ({ side: sep(level)(dual, allFaces(dual)) }))
+  return cost(circuit, 1n << logN, { model: 'pram' }).time
 }
 
-function onDelaunay(n: number, body: (dual: Dual) => object): Record<string, Int32Array> {
-  const instance = graphInstance(generateGraph({ family: 'delaunay', n }))
-  const { outputs } = evaluateDag(onDual(BigInt(n), body), cycleProblem.encode(instance))
-  return Object.fromEntries(Object.entries(outputs).map(([name, lanes]) => [name, toArray(lanes)]))
+function onDelaunay<Out extends Record<keyof Out, Bits | Words>>(n: number, steps: (dual: Dual) => Out): Values<Out> {
+  return evaluate(onDual(steps), generateGraph({ family: 'delaunay', n })).result
 }
 
 /** The paper's own division: with equal weights, the repair changes nothing. */
 function unweightedRegions(dual: Dual): Words {
   const whole = allFaces(dual)
-  return regionsOf(dual, whole, division(dual, whole, sep(0), planOf(1, dual.face.length)))
+  return regionsOf(dual, whole, division(dual, whole, sep(0), budgetsOf(1, dual.face.length)))
 }
 
 /** The larger side of each split of face 0 and its neighbours 1, 2 and 3 into two connected sets. */
@@ -156,9 +143,9 @@ function* splitsOfStar(): Generator<number> {
   const faces = [0, 1, 2, 3]
   for (let subset = 1; subset < 2 ** faces.length - 1; subset++) {
     const side = faces.map((face) => (subset >> face) & 1)
-    const regions = new DisjointSets(faces.length)
-    const joins = faces.filter((face) => side[face] === side[0] && regions.join(0, face)).length
+    // The neighbours touch only face 0, so each is joined to it or is a region by itself.
+    const regions = 1 + faces.filter((face) => side[face] !== side[0]).length
     const size = side.filter(Boolean).length
-    if (faces.length - joins === 2) yield Math.max(size, faces.length - size)
+    if (regions === 2) yield Math.max(size, faces.length - size)
   }
 }

@@ -1,28 +1,27 @@
 // Simple cycle separators of a planar triangulation, after Shannon and Wan, "Approximating Small Separators in Planar
 // Graphs" (1990). Each level takes a factor of log n more time, on n processors, for a shorter cycle.
-import { defineCircuit } from '../../src/circuit/circuit.ts'
-import type { Darts } from '../../src/circuit/graph-problem.ts'
-import { MAX_LANES } from '../../src/evaluate/options.ts'
+import { defineGraphCircuit } from '../../author.ts'
 import { millerClaims, swClaims } from './claims.ts'
 import { separate } from './cycle.ts'
 import { findings } from './findings.ts'
-import { cycleProblem, type CycleCircuit } from './problem.ts'
+import { cycleProblem } from './problem.ts'
 import { samples } from './samples.ts'
 import { millerOnFaces, sep } from './separators.ts'
 
 /** Each level holds two copies of the one below, one in each phase of Division, so the DAG doubles with each. */
 const MAX_LEVEL = 6
 
-export const swSeparator: CycleCircuit = defineCircuit({
+export const swSeparator = defineGraphCircuit({
   name: 'sw-separator',
   summary: 'a cycle separator of a planar graph, in O(log^(i+1) n) time and near-linear work at level i',
-  problem: cycleProblem,
+  ...cycleProblem,
   options: {
     level: {
       summary: 'the i of Sep_i: a higher level is deeper, for a shorter cycle',
       default: 1,
       min: 0,
       max: MAX_LEVEL,
+      flag: true,
     },
     threshold: {
       summary: 'phase 2 cuts a region whose boundary passes this times r^ε; by default the paper’s 9c',
@@ -31,7 +30,7 @@ export const swSeparator: CycleCircuit = defineCircuit({
       real: true,
     },
   },
-  claims: swClaims(() => swSeparator),
+  claims: swClaims,
   samples,
   findings,
   // At levels 2 and 3, the room for Lemma 3's regions hides the leading term of the work until n is about 2^500.
@@ -40,16 +39,16 @@ export const swSeparator: CycleCircuit = defineCircuit({
     'Matrices are multiplied in the plain way, so the paper’s M is 3.',
     'Division’s first cut goes by the caller’s weights, which the paper’s does not. Phase 2 needs that.',
   ],
-  limit: { lanes: MAX_LANES, advice: 'try a lower level, a higher threshold, or miller-separator' },
-  processors: { text: 'n', count: (n) => n },
-  build: (darts: Darts, n, { level, threshold }) => separate(darts, n, sep(level!, threshold)),
+  limit: { advice: 'try a lower level, a higher threshold, or miller-separator' },
+  processors: 'n',
+  build: (darts, n, { level, threshold }) => separate(darts, n, sep(level, threshold)),
 })
 
-export const millerSeparator: CycleCircuit = defineCircuit({
+export const millerSeparator = defineGraphCircuit({
   name: 'miller-separator',
   summary: 'a cycle separator of O(√n) vertices in a planar graph, with one call of the distance oracle',
-  problem: cycleProblem,
-  claims: millerClaims(() => millerSeparator),
+  ...cycleProblem,
+  claims: millerClaims,
   samples,
-  build: (darts: Darts, n) => separate(darts, n, millerOnFaces),
+  build: (darts, n) => separate(darts, n, millerOnFaces),
 })

@@ -1,6 +1,5 @@
 // What every Sep_i takes and promises. One call cuts any number of disjoint instances at once.
-import { check, checkAtMost, filled, module, scatterMax, scatterMin } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { check, checkAtMost, filled, module, scatterMax, scatterMin, type Bits, type Words } from '../../author.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import { across, joinedBy, type Dual } from './dual.ts'
 

@@ -1,7 +1,6 @@
 // A band of breadth-first levels that holds the middle of the weight, and has few edges at its top and bottom.
-import { components } from '../../oracles/index.ts'
-import { filled, lg, mark, module, previous, repeat, scatterMax, scatterMin } from '../../src/language/index.ts'
-import { select, type Words } from '../../src/language/index.ts'
+import { components, filled, lg, mark, module, previous, repeat, scatterMax, scatterMin, select } from '../../author.ts'
+import type { Words } from '../../author.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import { endsOf } from './dual.ts'
 import { atLeastKey } from './instances.ts'

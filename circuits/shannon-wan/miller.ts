@@ -1,6 +1,6 @@
 // Figure 9, lines 3 to 12: Miller's separator on the skeleton. These steps need no biconnected skeleton, so the
 // paper's two cases are one.
-import { module, type Bits } from '../../src/language/index.ts'
+import { module, type Bits } from '../../author.ts'
 import type { Bfs } from './bfs.ts'
 import type { Dual } from './dual.ts'
 import { checkSides, type Instances } from './instances.ts'

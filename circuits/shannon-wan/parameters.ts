@@ -1,7 +1,6 @@
 // The sizes, thresholds and budgets of one level. All follow from the number of faces, and hold at any n.
 // Matrices are multiplied in the plain way, so the paper's M is 3.
-import { larger, shrinkSteps, smaller } from '../../src/language/index.ts'
-import { bitLength, log2 } from '../../src/support/bigint.ts'
+import { larger, lg, log2, shrinkSteps, smaller } from '../../author.ts'
 
 /** s(i) of Section 6: Sep_i finds a cycle of O(n^s(i)) edges. */
 export function sizeExponent(level: number): number {
@@ -18,7 +17,7 @@ export function regionSize(k: bigint): bigint {
   return ceilCubeRoot((k / 2n + 2n) ** 2n)
 }
 
-export interface Plan {
+export interface Budgets {
   /** The rounds of each phase of Division. The second has none while no region can pass its threshold. */
   readonly phase1: bigint
   readonly phase2: bigint
@@ -30,8 +29,8 @@ export interface Plan {
   readonly density: bigint
 }
 
-/** The plan of Improved_Separator at a level from 1 on. `factor` stands in for the 9c of Lemma 3. */
-export function planOf(level: number, faces: bigint, factor?: number): Plan {
+/** The budgets of Improved_Separator at a level from 1 on. `factor` stands in for the 9c of Lemma 3. */
+export function budgetsOf(level: number, faces: bigint, factor?: number): Budgets {
   const exponent = sizeExponent(level - 1)
   const papers = 9 * sizeConstant(level - 1)
   const chosen = factor ?? papers
@@ -74,7 +73,7 @@ export interface Room {
 }
 
 /** Since k / r ≤ ∛(4k) < 1.6 ∛k, an instance has at most (1.6 · density + 1) ∛k regions, and ΣF³ is linear. */
-export function roomFor({ density }: Plan, faces: bigint): Room {
+export function roomFor({ density }: Budgets, faces: bigint): Room {
   const scale = (8n * density) / 5n + 2n
   const regions = smaller(faces, scale * ceilCubeRoot(faces))
   return {
@@ -86,7 +85,7 @@ export function roomFor({ density }: Plan, faces: bigint): Room {
 
 /** By Newton's method, from above. */
 function ceilCubeRoot(x: bigint): bigint {
-  let root = 1n << BigInt(Math.ceil(bitLength(x) / 3))
+  let root = 1n << BigInt(Math.ceil(Number(lg(x + 1n)) / 3))
   while (root ** 3n > x) root = (2n * root + x / root ** 2n) / 3n
   return root ** 3n === x ? root : root + 1n
 }

@@ -1,7 +1,7 @@
 // The band and the root paths break an instance into pieces with few edges between them, so that every cut along
 // pieces is short. What is left is to find one that is balanced, with both sides connected.
-import { check, checkAtMost, module, probe, scatterMax, scatterMin, select } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { check, checkAtMost, module, probe, scatterMax, scatterMin, select } from '../../author.ts'
+import type { Bits, Words } from '../../author.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import { alike, forestOf, joinedBy, within, type Dual } from './dual.ts'
 import { atGreatestKey, type Instances } from './instances.ts'

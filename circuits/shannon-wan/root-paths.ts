@@ -1,8 +1,8 @@
 // Two paths of the breadth-first tree of regions that leave no component above 2/3 of the weight.
 // In the tour of that tree, the skeleton's other edges are chords that do not cross. A curve between two positions
 // that no chord parts meets no edge, so with the paths from those positions to the root it closes a separator.
-import { checkAtMost, mark, module, scatterMax, scatterMin, select, swapPairs } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { checkAtMost, mark, module, scatterMax, scatterMin, select, swapPairs } from '../../author.ts'
+import type { Bits, Words } from '../../author.ts'
 import { forestOf, onDarts, type Dual } from './dual.ts'
 import type { Instances } from './instances.ts'
 import type { Skeleton } from './skeleton.ts'

@@ -1,10 +1,5 @@
 // The graphs on which the separators are checked.
-import type { Effort, Options, Sample } from '../../src/circuit/circuit.ts'
-import { graphInstance, type GraphInstance } from '../../src/circuit/graph-problem.ts'
-import { seededFamilies } from '../../src/circuit/samples.ts'
-import { triangulations } from '../../src/graph/exhaustive.ts'
-import { renumber } from '../../src/graph/families.ts'
-import { seededRandom } from '../../src/support/random.ts'
+import { everyTriangulation, seededFamilies, type Effort, type Graph, type Sample } from '../../author.ts'
 
 /** For each effort: the small triangulations, and the sizes of the seeded families. */
 type Schedule = Record<Effort, { upTo: number; numberings: number; sizes: readonly number[]; repeats?: number }>
@@ -24,25 +19,9 @@ const SLOW: Schedule = {
   exhaustive: { ...EXHAUSTIVE, sizes: [12, 30, 100, 300, 1000] },
 }
 
-export function* samples(effort: Effort, seed: number, { level = 0 }: Options): Iterable<Sample<GraphInstance>> {
+export function* samples(effort: Effort, seed: number, { level = 0 }: { level?: number }): Iterable<Sample<Graph>> {
   const { upTo, numberings, sizes, repeats } = (level < 2 ? FAST : SLOW)[effort]
-  yield* everyTriangulation(upTo, numberings, seed)
+  // The spanning forests go by the numbers of the edges, so each numbering is a case of its own.
+  yield* everyTriangulation({ upTo, numberings, seed })
   yield* seededFamilies({ sizes, seed, repeats, orientations: ['random'] })
-}
-
-/** The spanning forests go by the numbers of the edges, so each numbering is a case of its own. */
-export function* everyTriangulation(upTo: number, numberings: number, seed: number): Iterable<Sample<GraphInstance>> {
-  const random = seededRandom(seed)
-  for (let n = 3; n <= upTo; n++) {
-    for (const [serial, graph] of triangulations(n).entries()) {
-      for (let k = 0; k < numberings; k++) {
-        const numbering = random.below(1e6)
-        yield {
-          family: 'exhaustive',
-          name: `triangulation ${serial + 1} on ${n} vertices, numbering ${numbering}`,
-          make: () => graphInstance(renumber(graph, seededRandom(numbering))),
-        }
-      }
-    }
-  }
 }

@@ -1,6 +1,6 @@
 // Sep_0, the separator with no bound on its length that Corollary 1 starts from: cut one edge of a spanning tree of
 // the dual. O(log n) time.
-import { module, swapPairs, select, type Bits, type Words } from '../../src/language/index.ts'
+import { module, select, swapPairs, type Bits, type Words } from '../../author.ts'
 import { forestOf, onDarts, type Dual } from './dual.ts'
 import { atGreatestKey, checkSides, type Instances, type Separator } from './instances.ts'
 import { tourOf, weightBefore } from './tour.ts'

@@ -1,6 +1,5 @@
 // Figure 9, line 2. The skeleton is kept as its dual: a node for each region, and an edge for each boundary edge.
-import { sort } from '../../oracles/index.ts'
-import { module, probe, scatterMax, scatterMin, type Bits, type Words } from '../../src/language/index.ts'
+import { module, probe, scatterMax, scatterMin, sort, type Bits, type Words } from '../../author.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import { boundaryEdges, regionsOf } from './division.ts'
 import { onDarts, type Dual } from './dual.ts'

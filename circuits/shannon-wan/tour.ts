@@ -1,7 +1,6 @@
 // The walk round a spanning tree of the dual. It follows the embedding, and meets every dart of the tree's faces once.
-import { rank, scanSum } from '../../oracles/index.ts'
-import { concat, filled, module, scatterMin, select, swapPairs } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { concat, filled, module, rank, scanSum, scatterMin, select, swapPairs } from '../../author.ts'
+import type { Bits, Words } from '../../author.ts'
 import { sideBySide } from '../shared/darts.ts'
 import { onDarts, type Dual } from './dual.ts'
 

@@ -1,8 +1,6 @@
 // Small steps on plane graphs.
-import { rank, scanSum } from '../../oracles/index.ts'
-import type { Darts } from '../../src/circuit/graph-problem.ts'
-import { last, module, range, scatterMin, select, swapPairs } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { last, module, range, rank, scanSum, scatterMin, select, swapPairs } from '../../author.ts'
+import type { Bits, Darts, Words } from '../../author.ts'
 
 /** Each dart's own number, and none for the unused darts at the end. */
 export function dartNumbers({ tail }: Pick<Darts, 'tail'>): Words {

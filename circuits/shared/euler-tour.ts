@@ -1,8 +1,6 @@
 // Orders on rooted forests, each from one Euler tour.
-import { rank, sort } from '../../oracles/index.ts'
-import { filled, indices, interleave, module, previous, scatterMin, select } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
-import type { SearchTree } from './dfs-problem.ts'
+import { filled, indices, interleave, module, previous, rank, scatterMin, select, sort } from '../../author.ts'
+import type { Bits, SearchTree, Words } from '../../author.ts'
 
 export interface OrderedForest {
   /** Each vertex's own number, or none if it is not in the forest. */

@@ -1,5 +1,4 @@
-import type { Bits, Words } from '../../src/language/index.ts'
-import { select } from '../../src/language/index.ts'
+import { select, type Bits, type Words } from '../../author.ts'
 
 /** A depth-first search under way, by vertex. */
 export interface Search {

@@ -1,5 +1,4 @@
-import { distance } from '../../oracles/index.ts'
-import { module, scatterMin, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
+import { distance, module, scatterMin, swapPairs, type Bits, type Words } from '../../author.ts'
 
 export interface ShortestTree {
   /** The distance from the nearest source. */

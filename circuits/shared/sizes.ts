@@ -1,5 +1,4 @@
-import { scanSum, sort } from '../../oracles/index.ts'
-import { module, scatterMax, type Size, type Words } from '../../src/language/index.ts'
+import { module, scanSum, scatterMax, sort, type Size, type Words } from '../../author.ts'
 
 /** For each of `labels` labels, the total weight of the lanes that carry it: by default, their number. None if none does. */
 export const sumByLabel = module('sum-by-label', (labels: Size, label: Words, weight?: Words): Words => {

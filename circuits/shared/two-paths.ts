@@ -1,9 +1,8 @@
 // Two root paths that separate a plane graph, from any spanning out-tree (Kao, Lemma 4.1, after Lipton and Tarjan).
 // Walking round the tree visits every dart once. An edge off the tree is met twice, and is drawn as a chord between
 // those two positions; by planarity no chords cross. Corner c is the angle at a vertex just before position c.
-import { rank, scanSum } from '../../oracles/index.ts'
-import { concat, filled, mark, module, scatterMax, scatterMin, select, swapPairs } from '../../src/language/index.ts'
-import type { Bits, Words } from '../../src/language/index.ts'
+import { concat, filled, mark, module, rank, scanSum, scatterMax, scatterMin, select, swapPairs } from '../../author.ts'
+import type { Bits, Words } from '../../author.ts'
 import { sideBySide, type NumberedDarts } from './darts.ts'
 
 /** A spanning out-tree of each part. */

@@ -1,4 +1,4 @@
-import type { Darts } from '../../src/circuit/graph-problem.ts'
+import type { Darts } from '../../src/definition/graph-types.ts'
 import type { Words } from '../../src/language/index.ts'
 
 /**

@@ -24,9 +24,9 @@ export const compactScc = defineOracle<CompactQuery, Least>({
     const graph = livePlane(query.label, query, space)
     return { least: leastInStrongComponent(graph, space.words(query.label, graph.n), space) }
   },
-  violation(query, space) {
+  violation(query, space, record) {
     const graph = livePlane(query.label, query, space)
-    return notPlane(graph, space) ?? tooManyNoncompact(graph, space)
+    return notPlane(graph, space) ?? tooManyNoncompact(graph, space, record)
   },
   expand: fiveSweeps,
 })

@@ -1,6 +1,6 @@
 // Queries that carry an embedding, as solvers and promises see them.
-import type { Darts } from '../../src/circuit/graph-problem.ts'
-import { satisfiesEuler } from '../../src/graph/rotation.ts'
+import type { Darts } from '../../src/definition/graph-types.ts'
+import { satisfiesEuler } from '../../src/graph/planarity/rotation.ts'
 import { NONE } from '../../src/language/index.ts'
 import type { Solving } from '../../src/language/oracle.ts'
 import { extent, type Lanes, type Workspace } from '../../src/language/solver.ts'

@@ -1,3 +1,4 @@
+import type { RecordFigure } from '../../src/language/dag.ts'
 import { NONE } from '../../src/language/index.ts'
 import type { Workspace } from '../../src/language/solver.ts'
 import { leastInComponent } from '../components/solve.ts'
@@ -22,7 +23,7 @@ function noncompactComponents(graph: LivePlane, space: Workspace): number[] {
 }
 
 /** The most noncompact components in any one connected piece. */
-export function mostNoncompact(graph: LivePlane, space: Workspace): number {
+function mostNoncompact(graph: LivePlane, space: Workspace): number {
   const noncompact = noncompactComponents(graph, space)
   if (noncompact.length < 2) return noncompact.length
   const piece = leastInComponent(graph, ownNumbers(graph.n, space), space)
@@ -30,7 +31,8 @@ export function mostNoncompact(graph: LivePlane, space: Workspace): number {
   return noncompact.reduce((most, vertex) => Math.max(most, ++inPiece[piece[vertex]]), 0)
 }
 
-export function tooManyNoncompact(graph: LivePlane, space: Workspace): string | undefined {
+export function tooManyNoncompact(graph: LivePlane, space: Workspace, record?: RecordFigure): string | undefined {
   const most = mostNoncompact(graph, space)
+  record?.('noncompact components in a piece', most)
   return most > 1 ? `a connected piece has ${most} noncompact strong components` : undefined
 }

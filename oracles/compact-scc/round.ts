@@ -3,11 +3,11 @@
 // Every arc that a round marks lies on a directed cycle. In a strong piece the dual is acyclic, and both chains of an
 // arc climb only to its ancestors there. So a face that one cluster feeds vanishes, a face that becomes directed was
 // fed by two, and the clusters of a piece halve.
-import type { Darts } from '../../src/circuit/graph-problem.ts'
+import type { Darts } from '../../src/definition/graph-types.ts'
 import { mark, module, range, scatterMin, swapPairs, type Bits, type Words } from '../../src/language/index.ts'
 import { components } from '../components/index.ts'
 import { rank } from '../rank/index.ts'
-import { firstStop, nextOnRim, onWalks } from './pointers.ts'
+import { firstStop, nextOnRim, onWalks } from '../routines/pointers.ts'
 
 /** A plane digraph whose vertices are the cycles of `next`. A dart that is gone has no number and no successor. */
 export interface PlaneMap {

@@ -6,11 +6,12 @@ import { cited } from '../shared/pram.ts'
 import { expandComponents, expandForest } from './expand.ts'
 import { leastInComponent, unite } from './solve.ts'
 
-const contract = { name: 'components', class: 'L', source: 'Reingold: undirected connectivity' }
+const contract = { class: 'L', source: 'Reingold: undirected connectivity' }
 
 /** Directions are ignored, and the graph need not be planar. */
 export const components = defineOracle<Labelled, Least>({
   ...contract,
+  name: 'components',
   gives: 'for each vertex, the least label in its undirected component',
   pram: cited('Shiloach and Vishkin: components in O(log n) time on n processors', 1n, 1n),
   answer: leastShape,
@@ -21,7 +22,8 @@ export const components = defineOracle<Labelled, Least>({
 /** An edge is in the forest unless edges of lower number join its ends. */
 export const spanningForest = defineOracle<Arcs, { readonly forest: Bits }>({
   ...contract,
-  variant: 'forest',
+  name: 'spanningForest',
+  form: { of: 'components', variant: 'forest' },
   gives: 'the spanning forest that prefers edges of low number',
   pram: cited('Awerbuch and Shiloach: a minimum spanning forest in O(log n) time on n processors', 1n, 1n),
   answer({ tail, head }) {

@@ -7,8 +7,8 @@ import { search } from './solve.ts'
 
 function nearestBelow(direction: Direction): OracleGate<NearestQuery, NearestAnswer> {
   return defineOracle<NearestQuery, NearestAnswer>({
-    name: 'nearestBelow',
-    variant: direction,
+    name: `${direction}Below`,
+    form: { of: 'nearestBelow', variant: direction },
     gives: `the nearest ${direction} lane whose value is below a threshold`,
     class: 'AC⁰',
     source: 'first-order definable with comparison',

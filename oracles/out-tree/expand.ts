@@ -2,16 +2,17 @@
 //
 // One sweep of rounds contracts a strong map to nothing. A blob is a component of the arcs contracted so far. It is
 // spanned from one centre both outwards and inwards, and with both trees either can be rooted anywhere else.
-import { check, checkAtMost, indices, interleave, lg, mark, module, nothing } from '../../src/language/index.ts'
-import { repeat, scatterMax, scatterMin, select, swapPairs, type Words } from '../../src/language/index.ts'
+import { check, checkAtMost, indices, interleave, lg, mark, module, nothing, repeat } from '../../src/language/index.ts'
+import { scatterMax, scatterMin, select, swapPairs } from '../../src/language/index.ts'
+import type { Words } from '../../src/language/index.ts'
 import { contract, findClusters, findGoodWalks, mapOf } from '../compact-scc/round.ts'
 import type { Clusters, GoodWalks, PlaneMap } from '../compact-scc/round.ts'
 import { components } from '../components/index.ts'
+import { reroot } from '../routines/trees.ts'
 import { scanSum } from '../scan/index.ts'
 import { sort } from '../sort/index.ts'
 import type { OutTreeAnswer, OutTreeQuery } from './contract.ts'
 import { merge, type Families } from './merge.ts'
-import { reroot } from './trees.ts'
 
 export function growBlobs(query: OutTreeQuery): OutTreeAnswer {
   const { root, tail, arc } = query

@@ -1,11 +1,12 @@
 // Merges strongly connected sets of vertices, the blobs, along strongly connected families of arcs, in O(log n) steps.
-import { indices, interleave, mark, module, previous, smaller } from '../../src/language/index.ts'
-import { filled, scatterMax, scatterMin, select, swapPairs, type Words } from '../../src/language/index.ts'
+import { filled, indices, interleave, mark, module, previous, scatterMax } from '../../src/language/index.ts'
+import { scatterMin, select, smaller, swapPairs } from '../../src/language/index.ts'
+import type { Words } from '../../src/language/index.ts'
 import { spanningForest } from '../components/index.ts'
 import { rank } from '../rank/index.ts'
+import { climb, leastByLabel, reroot } from '../routines/trees.ts'
 import { scanSum } from '../scan/index.ts'
 import { sort } from '../sort/index.ts'
-import { climb, leastByLabel, reroot } from './trees.ts'
 
 /** An out-tree and an in-tree of each set. Both are rooted at its centre, where they are none. */
 export interface TreePair {

@@ -5,7 +5,6 @@ import { expandReach } from './expand.ts'
 import { leastSource, secondPath } from './solve.ts'
 
 const contract = {
-  name: 'reach',
   class: 'UL∩co-UL',
   answer: leastShape,
   expand: expandReach,
@@ -15,6 +14,7 @@ const contract = {
 /** The sources are the labelled vertices, and each reaches itself. The graph must be planar. */
 export const reach = defineOracle<Labelled, Least>({
   ...contract,
+  name: 'reach',
   gives: 'the least label that can get to each vertex of a planar digraph',
   source: 'Bourke, Tewari and Vinodchandran: planar reachability',
   violation: onLabelled(notPlanar),
@@ -23,7 +23,8 @@ export const reach = defineOracle<Labelled, Least>({
 /** As `reach`, on any graph where the sources never reach a vertex in two ways. */
 export const reachUnique = defineOracle<Labelled, Least>({
   ...contract,
-  variant: 'unique',
+  name: 'reachUnique',
+  form: { of: 'reach', variant: 'unique' },
   gives: 'the same, in any digraph where the sources never reach a vertex in two ways',
   source: 'Buntrock, Jenner, Lange and Rossmanith: ReachUL is closed under complement',
   violation: onLabelled(secondPath),

@@ -6,10 +6,10 @@ import type { Operator, ScanAnswer, ScanQuery } from './contract.ts'
 import { expandScan } from './expand.ts'
 import { sweep } from './solve.ts'
 
-function scan(operator: Operator, plural: string): OracleGate<ScanQuery, ScanAnswer> {
+function scan(name: string, operator: Operator, plural: string): OracleGate<ScanQuery, ScanAnswer> {
   return defineOracle<ScanQuery, ScanAnswer>({
-    name: 'scan',
-    variant: operator,
+    name,
+    form: { of: 'scan', variant: operator },
     gives: `segmented prefix ${plural}`,
     class: 'TC⁰',
     source: 'Chandra, Stockmeyer and Vishkin: iterated addition and comparison',
@@ -23,6 +23,6 @@ function scan(operator: Operator, plural: string): OracleGate<ScanQuery, ScanAns
   })
 }
 
-export const scanSum = scan('sum', 'sums')
-export const scanMin = scan('min', 'minima')
-export const scanMax = scan('max', 'maxima')
+export const scanSum = scan('scanSum', 'sum', 'sums')
+export const scanMin = scan('scanMin', 'min', 'minima')
+export const scanMax = scan('scanMax', 'max', 'maxima')

@@ -1,5 +1,5 @@
 // Graph queries: arc a runs from `tail[a]` to `head[a]`, and is absent if either is none or out of range.
-import { isPlanar } from '../../src/graph/planarity.ts'
+import { edgesArePlanar } from '../../src/graph/planarity/planarity.ts'
 import { mistake } from '../../src/language/builder.ts'
 import type { Vector, Words } from '../../src/language/index.ts'
 import type { Solving } from '../../src/language/oracle.ts'
@@ -90,5 +90,5 @@ function linkCells(cells: Int32Array, end: number, first: Int32Array): void {
 
 export function notPlanar(graph: LiveGraph): string | undefined {
   const tail = graph.tail.map((from, arc) => (isPresent(graph, arc) ? from : -1))
-  return isPlanar(graph.n, tail, graph.head) ? undefined : 'the graph is not planar'
+  return edgesArePlanar(graph.n, tail, graph.head) ? undefined : 'the graph is not planar'
 }

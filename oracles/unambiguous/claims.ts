@@ -1,12 +1,6 @@
-import type { Effort, Experiment } from '../../src/circuit/circuit.ts'
-import {
-  aWrongGuessIsAccepted,
-  lightestPathsAreUnique,
-  logarithmicBudget,
-  onePathAccepts,
-  withoutSums,
-  workspaceFits,
-} from './experiments.ts'
+import type { Effort, Experiment } from '../../src/definition/claims.ts'
+import { aWrongGuessIsAccepted, lightestPathsAreUnique, logarithmicBudget, onePathAccepts } from './experiments.ts'
+import { withoutSums, workspaceFits } from './experiments.ts'
 import { familyTrials, smallTrials, type Trial } from './trials.ts'
 import { isolate, unweighted } from './weights.ts'
 
@@ -34,14 +28,14 @@ export const claims: readonly Experiment[] = [
     measure: 'lightest paths to a vertex',
     bound: 'at most 1',
     source: ISOLATION,
-    run: (effort, seed) => lightestPathsAreUnique(trials(CHECKED, effort, seed), isolate),
+    run: ({ effort, seed }) => lightestPathsAreUnique(trials(CHECKED, effort, seed), isolate),
   },
   {
     model,
     measure: 'accepting paths',
     bound: 'exactly 1',
     source: COUNTING,
-    run: (effort, seed) => onePathAccepts(trials(EXPLORED, effort, seed)),
+    run: ({ effort, seed }) => onePathAccepts(trials(EXPLORED, effort, seed)),
   },
   {
     model,
@@ -51,7 +45,7 @@ export const claims: readonly Experiment[] = [
     assumptions: [
       'The embedding and the weights are computed outside the machine, and are not metered. Both are known to be in logspace.',
     ],
-    run: (effort, seed) => workspaceFits(trials(METERED, effort, seed), logarithmicBudget),
+    run: ({ effort, seed }) => workspaceFits(trials(METERED, effort, seed), logarithmicBudget),
   },
   {
     model,
@@ -59,7 +53,7 @@ export const claims: readonly Experiment[] = [
     bound: 'at most 1',
     role: 'control',
     source: 'Control: the isolating weights are needed',
-    run: (effort, seed) => lightestPathsAreUnique(trials(CHECKED, effort, seed), unweighted),
+    run: ({ effort, seed }) => lightestPathsAreUnique(trials(CHECKED, effort, seed), unweighted),
   },
   {
     model,
@@ -67,7 +61,7 @@ export const claims: readonly Experiment[] = [
     bound: 'exactly 1',
     role: 'control',
     source: 'Control: a single count is ambiguous',
-    run: (effort, seed) => onePathAccepts(trials(EXPLORED, effort, seed), withoutSums()),
+    run: ({ effort, seed }) => onePathAccepts(trials(EXPLORED, effort, seed), withoutSums()),
   },
   {
     model,
@@ -75,6 +69,6 @@ export const claims: readonly Experiment[] = [
     bound: 'at least 1',
     role: 'control',
     source: 'Control: the machine does not trust its prover',
-    run: (effort, seed) => aWrongGuessIsAccepted(trials(LIED_ABOUT, effort, seed)),
+    run: ({ effort, seed }) => aWrongGuessIsAccepted(trials(LIED_ABOUT, effort, seed)),
   },
 ]

@@ -1,14 +1,13 @@
 // The experiments behind the claims. Each takes the part under test as an argument, so that a control can break it.
-import type { Outcome } from '../../src/circuit/circuit.ts'
+import type { Outcome } from '../../src/definition/claims.ts'
+import { formatCount } from '../../src/support/index.ts'
 import { explore } from './explore.ts'
 import { follow } from './follow.ts'
 import { honestProver, type Prover } from './prover.ts'
-import { bitsToHold, blankRegisters, meteredRegisters, REGISTER_NAMES } from './registers.ts'
+import { REGISTER_NAMES, bitsToHold, blankRegisters, meteredRegisters } from './registers.ts'
 import type { RegisterName, Registers } from './registers.ts'
 import { countLightestPaths, type Trial } from './trials.ts'
 import { isolate, pose, type Graph, type Weighted } from './weights.ts'
-
-const figure = (count: number): string => count.toLocaleString('en')
 
 export function lightestPathsAreUnique(trials: Iterable<Trial>, weigh: (graph: Graph) => Weighted): Outcome {
   let [runs, reached] = [0, 0]
@@ -22,7 +21,7 @@ export function lightestPathsAreUnique(trials: Iterable<Trial>, weigh: (graph: G
     }
     reached += paths.filter((count) => count === 1).length
   }
-  const evidence = `each of ${figure(reached)} vertices reached has one lightest path`
+  const evidence = `each of ${formatCount(reached)} vertices reached has one lightest path`
   return { verdict: reached > 0 ? 'supported' : 'inconclusive', runs, evidence }
 }
 
@@ -47,8 +46,8 @@ export function onePathAccepts(trials: Iterable<Trial>, r: Registers = blankRegi
     }
   }
   const evidence =
-    `one path accepts, with the right answer, on each of ${figure(instances.reached)} yes and ` +
-    `${figure(instances.unreached)} no instances; the other ${figure(rejections)} paths reject`
+    `one path accepts, with the right answer, on each of ${formatCount(instances.reached)} yes and ` +
+    `${formatCount(instances.unreached)} no instances; the other ${formatCount(rejections)} paths reject`
   return { verdict: instances.reached > 0 && instances.unreached > 0 ? 'supported' : 'inconclusive', runs, evidence }
 }
 
@@ -81,7 +80,7 @@ export function aWrongGuessIsAccepted(trials: Iterable<Trial>, r: Registers = bl
       }
     }
   }
-  const evidence = `all ${figure(runs)} runs with a wrong guess were rejected`
+  const evidence = `all ${formatCount(runs)} runs with a wrong guess were rejected`
   return { verdict: witness ? 'refuted' : 'inconclusive', runs, evidence, witness }
 }
 

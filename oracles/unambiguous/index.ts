@@ -1,5 +1,5 @@
 // `--solver unambiguous`: the UL∩co-UL oracles, answered by a machine that is unambiguous. See docs/unambiguous.md.
-import type { SolverSet } from '../../src/circuit/catalogue.ts'
+import type { SolverSet } from '../../src/definition/claims.ts'
 import { claims } from './claims.ts'
 import { unambiguousSolvers } from './solvers.ts'
 

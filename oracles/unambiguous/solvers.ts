@@ -1,7 +1,7 @@
 // The oracles' answers, read off the machine's output tape.
 import { NONE, type Oracle } from '../../src/language/dag.ts'
 import { checkedWord, type Lanes, type Solver, type Workspace } from '../../src/language/solver.ts'
-import { CheckFailure, InputError } from '../../src/support/errors.ts'
+import { CheckFailure, InputError } from '../../src/support/index.ts'
 import { livePlane } from '../compact-scc/plane.ts'
 import { compactScc, distance, outTree, reach, reachUnique, scc } from '../index.ts'
 import { shallowestTree } from '../out-tree/solve.ts'
@@ -109,8 +109,8 @@ function answer(method: Method, prover: Prover, graph: LiveGraph, label: Int32Ar
   const lanes = [...numbers.keys()]
   if (lanes.length > MAX_VERTICES) {
     throw new InputError(
-      `--solver unambiguous takes queries of up to ${MAX_VERTICES} vertices, but one has ${lanes.length}: ` +
-        'use a smaller graph, or --solver bfs',
+      `the unambiguous solver takes queries of up to ${MAX_VERTICES} vertices, but one has ${lanes.length}: ` +
+        'use a smaller graph, or the solver bfs',
     )
   }
   const query = { n: lanes.length, arcs, sources, label: lanes.map((lane) => label[lane]) }

@@ -1,8 +1,8 @@
 // The graphs on which the claims are tried, and a checker that knows nothing of the machine or its prover.
-import { planeDigraphs } from '../../src/graph/exhaustive.ts'
-import { FAMILIES, generateGraph, ORIENTATIONS } from '../../src/graph/families.ts'
+import { planeDigraphs } from '../../src/graph/families/exhaustive.ts'
+import { FAMILIES, ORIENTATIONS, seededGraph } from '../../src/graph/families/families.ts'
 import type { Digraph } from '../../src/graph/types.ts'
-import { seededRandom } from '../../src/support/random.ts'
+import { seededRandom } from '../../src/support/index.ts'
 import type { Problem } from './machine.ts'
 import type { Graph } from './weights.ts'
 
@@ -36,7 +36,7 @@ export function* familyTrials(n: number, seed: number): Generator<Trial> {
   const random = seededRandom(seed)
   for (const { name: family } of FAMILIES) {
     for (const orientation of ORIENTATIONS) {
-      const graph = withCosts(generateGraph({ family, n, orientation, seed }), () => random.below(2))
+      const graph = withCosts(seededGraph({ family, n, orientation, seed }), () => random.below(2))
       for (const sources of [[0], [...random.permutation(n).subarray(0, Math.ceil(n / 4))]]) {
         yield {
           ...graph,

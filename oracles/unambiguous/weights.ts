@@ -1,6 +1,6 @@
 // From an oracle's graph to the machine's input tape. This runs outside the machine, and is not metered.
-import { embed } from '../../src/graph/embed.ts'
-import { CheckFailure, InputError } from '../../src/support/errors.ts'
+import { embed } from '../../src/graph/planarity/embed.ts'
+import { CheckFailure, InputError } from '../../src/support/index.ts'
 import { circulation } from './circulation.ts'
 import type { Problem, WeightedArc } from './machine.ts'
 
@@ -88,6 +88,6 @@ export function pose({ n, arcs }: Weighted, sources: readonly number[]): Posed {
 function requireExact(out: Problem['arcs']): void {
   const heaviestPath = out.reduce((sum, arcs) => sum + Math.max(0, ...arcs.map(({ weight }) => weight)), 0)
   if ((out.length + 1) * heaviestPath > Number.MAX_SAFE_INTEGER) {
-    throw new InputError('--solver unambiguous: the weights of this query could overflow its 53-bit registers')
+    throw new InputError('the unambiguous solver: the weights of this query could overflow its 53-bit registers')
   }
 }

@@ -1,8 +1,8 @@
-import { unknownName } from '../support/suggest.ts'
-import type { Command } from './command.ts'
-import { table } from './output.ts'
+import { capital, unknownName } from '../support/index.ts'
+import type { Command, NamedCommand } from './frame/command.ts'
+import { table } from './print/output.ts'
 
-/** What each does is said here as well as in its own `--help`, so that listing the commands loads none of them. */
+/** What each does is said here, so that listing the commands loads none of them. */
 const COMMANDS: Record<string, [does: string, load: () => Promise<{ default: Command }>]> = {
   list: ['the circuits, oracles, claims and graph families', () => import('./commands/list.ts')],
   run: ['evaluate a circuit on an input, and check the answer', () => import('./commands/run.ts')],
@@ -19,10 +19,10 @@ const COMMANDS: Record<string, [does: string, load: () => Promise<{ default: Com
 
 export const COMMAND_NAMES: readonly string[] = Object.keys(COMMANDS)
 
-export async function loadCommand(name: string): Promise<Command> {
+export async function loadCommand(name: string): Promise<NamedCommand> {
   if (!Object.hasOwn(COMMANDS, name)) throw unknownName('command', name, COMMAND_NAMES)
-  const [, load] = COMMANDS[name]
-  return (await load()).default
+  const [does, load] = COMMANDS[name]
+  return { ...(await load()).default, name, summary: capital(does) }
 }
 
 /** What `polylog --help` prints. */

@@ -1,11 +1,9 @@
 // What the completion scripts ask for, as `polylog --complete WORD…`.
-import type { Catalogue } from '../circuit/catalogue.ts'
+import type { Catalogue } from '../node/circuits/catalogue.ts'
 import { COMMAND_NAMES, loadCommand } from './command-table.ts'
-import { print } from './output.ts'
-import { flagsOf, positionalsOf } from './parse.ts'
-
-/** Among the candidates, this asks the shell to add the names of files. */
-const FILES = ':files'
+import { circuitFlags } from './frame/circuit-flags.ts'
+import { FILES, flagsOf, optionSpelt, type Parameter } from './frame/command.ts'
+import { print } from './print/output.ts'
 
 /** Prints the candidates for the last word, one on a line. */
 export async function printCompletions(words: readonly string[], catalogue: Catalogue): Promise<void> {
@@ -19,34 +17,18 @@ async function candidates([name, ...rest]: string[], typed: string, catalogue: C
   if (name === undefined || name === 'help') return typed.startsWith('-') ? ['--help', '--version'] : COMMAND_NAMES
   if (!COMMAND_NAMES.includes(name)) return []
   const command = await loadCommand(name)
-  const flags = flagsOf(command)
-  const takingValue = (word?: string): (typeof flags)[number] | undefined =>
-    flags.find(({ kind, spellings }) => kind !== 'switch' && spellings.includes(word!))
+  // No word is passed, since pressing Tab must not run a user's file.
+  const options = { ...command.options, ...(await circuitFlags(command, [], catalogue)) }
+  const takingValue = (word = ''): Parameter | undefined =>
+    [optionSpelt(options, word)].find((option) => option?.type !== 'boolean')
+  const valuesOf = ({ choices, complete }: Parameter): readonly string[] =>
+    choices?.map(String) ?? complete?.(catalogue) ?? [FILES]
 
-  const flag = takingValue(rest.at(-1))
-  if (flag) return flag.choices ?? valuesOf(flag.spellings[0].replace(/^-+/, ''), catalogue)
-  if (typed.startsWith('-')) return flags.flatMap(({ spellings }) => spellings)
+  const option = takingValue(rest.at(-1))
+  if (option) return valuesOf(option)
+  if (typed.startsWith('-')) return ['--help', '-h', ...Object.entries(options).flatMap(flagsOf)]
   const place = rest.filter((word, k) => !/^-./.test(word) && !takingValue(rest[k - 1])).length
-  const positionals = positionalsOf(command)
-  const positional = positionals[place] ?? positionals.find((each) => each.endsWith('..'))
-  return positional === undefined ? [] : valuesOf(positional.replace('..', ''), catalogue)
-}
-
-/** The values of a positional or an option, by its name. */
-async function valuesOf(name: string, catalogue: Catalogue): Promise<readonly string[]> {
-  switch (name) {
-    case 'circuit':
-    case 'circuits':
-      return [...Object.keys(catalogue.circuits), FILES]
-    case 'solver':
-      return Object.keys(catalogue.solvers)
-    case 'model':
-      return Object.keys((await import('../cost/models.ts')).MODELS)
-    case 'family':
-      return (await import('../graph/families.ts')).FAMILIES.map((family) => family.name)
-    case 'shell':
-      return ['bash', 'zsh']
-    default:
-      return [FILES]
-  }
+  const positionals = Object.values(command.positionals)
+  const positional = positionals[place] ?? positionals.find(({ array }) => array)
+  return positional ? valuesOf(positional) : []
 }

@@ -1,17 +1,16 @@
 import { createRequire } from 'node:module'
-import type { Catalogue } from '../circuit/catalogue.ts'
-import { InputError } from '../support/errors.ts'
-import { unknownName } from '../support/suggest.ts'
+import type { Catalogue } from '../node/circuits/catalogue.ts'
+import { InputError, unknownName } from '../support/index.ts'
 import { COMMAND_NAMES, loadCommand, overview } from './command-table.ts'
-import { complain } from './complain.ts'
-import { print } from './output.ts'
+import { printError } from './print/error.ts'
+import { print } from './print/output.ts'
 
 /** Runs one command line, and resolves to its exit code. */
 export async function main(args: readonly string[], catalogue: Catalogue): Promise<number> {
   try {
     return (await dispatch(args, catalogue)) ?? 0
   } catch (error) {
-    return complain(error)
+    return printError(error)
   }
 }
 
@@ -26,8 +25,8 @@ async function dispatch([first = '--help', ...rest]: readonly string[], catalogu
     if (rest.some((word) => COMMAND_NAMES.includes(word))) throw new InputError(`put the command before ${first}`)
     throw unknownName('option', first, ['--help', '--version'])
   }
-  const [command, { runCommand }] = await Promise.all([loadCommand(first), import('./parse.ts')])
-  return runCommand(command, [first, ...rest], catalogue)
+  const [command, { runCommand }] = await Promise.all([loadCommand(first), import('./frame/parse.ts')])
+  return runCommand(command, rest, catalogue)
 }
 
 function version(): string {

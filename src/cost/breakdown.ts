@@ -1,5 +1,5 @@
 // Where the depth and the size come from, module by module.
-import { joinPath, type Bank, type Dag, type Module, type Oracle } from '../language/dag.ts'
+import { joinPath, type Ask, type Bank, type Dag, type Loop, type Module, type Oracle } from '../language/dag.ts'
 import { schedule } from '../language/schedule.ts'
 import { countBanks } from './count.ts'
 import type { Model, Tally } from './models.ts'
@@ -18,32 +18,59 @@ export interface ModuleCost {
   readonly children: readonly ModuleCost[]
 }
 
+/** Banks of one block, all within one module. */
+export interface Region {
+  readonly module: Module
+  readonly banks: readonly Bank[]
+  readonly prefix: string
+}
+
+/** A module, with what it costs. */
+export interface CostedModule extends Region {
+  readonly path: string
+  readonly tally: Tally
+  readonly loop?: Loop
+  readonly call?: Ask
+}
+
+export function costedModule(region: Region, model: Model): CostedModule {
+  const { module, banks, prefix } = region
+  const op = banks.length === 1 && banks[0].module === module ? banks[0].op : undefined
+  return {
+    ...region,
+    path: joinPath(prefix, module.path),
+    tally: countBanks(banks, model),
+    loop: op?.kind === 'loop' ? op : undefined,
+    call: op?.kind === 'oracle' ? op : undefined,
+  }
+}
+
+/** What there is to see inside a module: one copy of a loop, an oracle's expansion, or just its banks. */
+export function insideOf(costed: CostedModule, model: Model): Region | undefined {
+  const { loop, call } = costed
+  if (loop) return { module: costed.module, banks: schedule(loop.body).banks, prefix: costed.prefix }
+  if (!call) return costed
+  if (!model.expands(call.oracle)) return undefined
+  const dag = call.expansion()
+  return { module: dag.root, banks: schedule(dag).banks, prefix: costed.path }
+}
+
+export function modulesIn({ module, banks, prefix }: Region, model: Model): CostedModule[] {
+  return [...banksByChild(module, banks)].map(([child, own]) =>
+    costedModule({ module: child, banks: own, prefix }, model),
+  )
+}
+
 export function breakdown(dag: Dag, model: Model): ModuleCost {
-  function describe(module: Module, banks: readonly Bank[], prefix: string, copies: bigint): ModuleCost {
-    const path = joinPath(prefix, module.path)
-    const own = { name: module.name, path, copies, tally: countBanks(banks, model) }
-    const op = banks.length === 1 && banks[0].module === module ? banks[0].op : undefined
-    if (op?.kind === 'loop') {
-      return {
-        ...own,
-        budget: op.budget,
-        children: children(module, schedule(op.body).banks, prefix, copies * op.budget),
-      }
-    }
-    if (op?.kind !== 'oracle') return { ...own, children: children(module, banks, prefix, copies) }
-    const inner = model.expands(op.oracle) ? op.expansion() : undefined
-    return {
-      ...own,
-      oracle: op.oracle,
-      children: inner ? children(inner.root, schedule(inner).banks, path, copies) : [],
-    }
+  function describe(costed: CostedModule, copies: bigint): ModuleCost {
+    const { module, path, tally, loop, call } = costed
+    const inside = insideOf(costed, model)
+    const children = (inside ? modulesIn(inside, model) : []).map((each) =>
+      describe(each, copies * (loop?.budget ?? 1n)),
+    )
+    return { name: module.name, path, budget: loop?.budget, oracle: call?.oracle, copies, tally, children }
   }
-
-  function children(module: Module, banks: readonly Bank[], prefix: string, copies: bigint): ModuleCost[] {
-    return [...banksByChild(module, banks)].map(([child, inside]) => describe(child, inside, prefix, copies))
-  }
-
-  return describe(dag.root, schedule(dag).banks, '', 1n)
+  return describe(costedModule({ module: dag.root, banks: schedule(dag).banks, prefix: '' }, model), 1n)
 }
 
 /** Sorts a module's banks by the child that holds each. Those of the module itself are left out. */

@@ -1,7 +1,7 @@
 // Depth and size, counted from the DAG as built.
 import { isFree, type Bank, type Block, type Oracle } from '../language/dag.ts'
 import { inputsRead, schedule } from '../language/schedule.ts'
-import { ceilDiv } from '../support/bigint.ts'
+import { ceilDiv } from '../support/index.ts'
 import { FREE, type Model, type Tally } from './models.ts'
 
 const counted = new WeakMap<Model, WeakMap<Bank | Block, Tally>>()
@@ -12,6 +12,11 @@ function remember(model: Model, key: Bank | Block, compute: () => Tally): Tally 
   let tally = known.get(key)
   if (!tally) known.set(key, (tally = compute()))
   return tally
+}
+
+/** What a bank holds under a model: a loop's body, or the expansion of an oracle. */
+export function blockInside({ op }: Bank, model: Model): Block | undefined {
+  return op.kind === 'loop' ? op.body : op.kind === 'oracle' && model.expands(op.oracle) ? op.expansion() : undefined
 }
 
 /** The cost of a whole block. Banks that no result depends on are not part of it. */
@@ -84,10 +89,10 @@ export function oraclesUsed(
 ): Set<Oracle> {
   if (seen.has(block)) return found
   seen.add(block)
-  for (const { op } of schedule(block).banks) {
-    if (op.kind === 'loop') oraclesUsed(op.body, model, found, seen)
-    else if (op.kind === 'oracle' && model.expands(op.oracle)) oraclesUsed(op.expansion(), model, found, seen)
-    else if (op.kind === 'oracle') found.add(op.oracle)
+  for (const bank of schedule(block).banks) {
+    const inner = blockInside(bank, model)
+    if (inner) oraclesUsed(inner, model, found, seen)
+    else if (bank.op.kind === 'oracle') found.add(bank.op.oracle)
   }
   return found
 }

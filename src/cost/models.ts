@@ -1,10 +1,9 @@
 // A cost model says which oracles are expanded, and what one bank costs.
-import { layBank } from '../gadgets/banks.ts'
-import type { Basis } from '../gadgets/flatten.ts'
-import { Net, type FanIn } from '../gadgets/net.ts'
-import { isFree, widthOf, type Bank, type Oracle, type Shape } from '../language/dag.ts'
-import { larger } from '../support/bigint.ts'
-import { unknownName } from '../support/suggest.ts'
+import { isFree, wiresOf, type Bank, type Oracle } from '../language/dag.ts'
+import { larger, unknownName } from '../support/index.ts'
+import type { Basis } from './gadgets/flatten.ts'
+import { layBank } from './gadgets/lay-bank.ts'
+import { Net, type FanIn } from './gadgets/net.ts'
 
 /** Depths add along a path, and sizes over everything. On a PRAM, `depth` is time and `gates` is work. */
 export interface Tally {
@@ -30,19 +29,17 @@ export interface Model extends Basis {
 }
 
 function gateModel(fanIn: FanIn): Pick<Model, 'fanIn' | 'price'> {
-  const bitsOf = (shapes: readonly Shape[]): bigint =>
-    shapes.reduce((sum, shape) => sum + shape.length * BigInt(widthOf(shape)), 0n)
   return {
     fanIn,
     price(bank) {
       if (bank.op.kind === 'oracle') {
         // An oracle decides a language, so each bit of the answer is a gate of its own that reads the whole query.
-        const gates = bitsOf(bank.outputs)
+        const gates = wiresOf(bank.outputs)
         return {
           depth: 1n,
           oracleDepth: 1n,
           gates,
-          wires: gates * bitsOf(bank.inputs),
+          wires: gates * wiresOf(bank.inputs),
           oracleGates: gates,
           oracleCalls: 1n,
         }
@@ -109,6 +106,17 @@ export function expanding(model: Model, also: (oracle: Oracle) => boolean): Mode
 }
 
 /** A tally under the names of the model's measures. */
-export function figuresOf(model: Model, tally: Tally): Record<string, bigint> {
+export function measuresIn(model: Model, tally: Tally): Record<string, bigint> {
   return Object.fromEntries(Object.entries(model.measures).map(([name, figure]) => [name, tally[figure]]))
+}
+
+const withExpansions = new Map<string, Model>()
+
+/** A model that also expands the oracles of these names. Counts are remembered by model, so equal ones are one object. */
+export function modelExpanding(name: string, oracles: readonly string[]): Model {
+  if (oracles.length === 0) return modelNamed(name)
+  const key = JSON.stringify([name, oracles])
+  const model = withExpansions.get(key) ?? expanding(modelNamed(name), (oracle) => oracles.includes(oracle.name))
+  withExpansions.set(key, model)
+  return model
 }

@@ -1,7 +1,6 @@
-import type { Trace } from '../evaluate/record.ts'
-import type { Bank, Block } from '../language/dag.ts'
+import type { Bank, Block, Trace } from '../language/dag.ts'
 import { schedule } from '../language/schedule.ts'
-import { count, countBank, longestPath } from './count.ts'
+import { blockInside, count, countBank, longestPath } from './count.ts'
 import type { Model } from './models.ts'
 
 /** The depth with each loop charged only for the copies that changed something in one evaluation. */
@@ -13,9 +12,8 @@ export function settledDepth(
 ): bigint {
   if (trace.size === 0) return count(block, model)[figure]
   return longestPath(schedule(block).banks, (bank: Bank) => {
-    const { op } = bank
     const copies = trace.get(bank)
-    const inner = op.kind === 'loop' ? op.body : op.kind === 'oracle' && model.expands(op.oracle) && op.expansion()
+    const inner = blockInside(bank, model)
     if (!copies || !inner) return countBank(bank, model)[figure]
     return copies.reduce((sum, copy) => sum + settledDepth(inner, model, copy, figure), 0n)
   })

@@ -1,15 +1,15 @@
-import { NONE, type Bank, type Dag, type Shape } from '../language/dag.ts'
+import { NONE, type Bank, type Dag, type Oracle, type Shape, type Trace } from '../language/dag.ts'
 import { MAX_WORD, type LaneArray, type Lanes } from '../language/solver.ts'
-import { InputError } from '../support/errors.ts'
+import { InputError } from '../support/index.ts'
 import { Heap } from './heap.ts'
-import { MAX_LANES, MAX_THREADS, type EvaluateOptions } from './options.ts'
-import type { Recorder, Trace } from './record.ts'
+import { MAX_LANES, type EvaluateOptions } from './options.ts'
+import type { Recorder } from './record.ts'
 import { Run } from './run.ts'
 import { Store } from './store.ts'
 
 export { LaneLimitError } from './run.ts'
 
-export interface Evaluation extends Pick<Recorder, 'loops' | 'lemmas' | 'probes' | 'oracleCalls'> {
+export interface DagEvaluation extends Pick<Recorder, 'loops' | 'lemmas' | 'probes' | 'queries'> {
   readonly inputs: Readonly<Record<string, Lanes>>
   readonly outputs: Readonly<Record<string, Lanes>>
   readonly trace: Trace
@@ -22,24 +22,20 @@ export function evaluateDag(
   dag: Dag,
   given: Readonly<Record<string, ArrayLike<number>>>,
   options: EvaluateOptions = {},
-): Evaluation {
-  const { threads = 1, maxLanes = MAX_LANES } = options
-  if (!(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS)) {
-    throw new InputError(`threads ${threads}: expected a whole number from 1 to ${MAX_THREADS}`)
-  }
+): DagEvaluation {
   const inputs = dag.params.map((param, k) => inputLanes(dag.inputNames[k], param, given[dag.inputNames[k]]))
   const named = (names: readonly string[], vectors: readonly Lanes[]): Record<string, Lanes> =>
     Object.fromEntries(names.map((name, k) => [name, vectors[k]]))
 
   return Heap.lend((heap) => {
-    const store = new Store(heap, maxLanes)
+    const store = new Store(heap, options.maxLanes ?? MAX_LANES)
     const run = new Run(store, options)
     try {
       const params = inputs.map(({ data, length }, k) => store.copy(dag.params[k].type, data, length))
       const trace = new Map<Bank, Trace[]>()
       const results = run.block(dag, params, { prefix: '', forProbes: false, trace })
       const outputs = results.map(({ length, live, data }) => ({ length, live, data: data.slice(0, live) }))
-      const { loops, lemmas, probes, oracleCalls } = run.recorder
+      const { loops, lemmas, probes, queries } = run.recorder
       return {
         inputs: named(dag.inputNames, inputs),
         outputs: named(dag.outputNames, outputs),
@@ -48,7 +44,7 @@ export function evaluateDag(
         loops,
         lemmas,
         probes,
-        oracleCalls,
+        queries,
       }
     } catch (error) {
       throw run.located(error)
@@ -73,4 +69,11 @@ function inputLanes(name: string, { type, length, max }: Shape, list: ArrayLike<
     data[lane] = word
   }
   return { length: Number(length), live, data }
+}
+
+/** The queries that solvers answered, added up under a name for each oracle. */
+export function queriesBy({ queries }: DagEvaluation, nameOf: (oracle: Oracle) => string): Record<string, number> {
+  const sums: Record<string, number> = {}
+  for (const [oracle, count] of queries) sums[nameOf(oracle)] = (sums[nameOf(oracle)] ?? 0) + count
+  return sums
 }

@@ -1,10 +1,9 @@
 import type { Bank, Oracle } from '../language/dag.ts'
 import type { Lanes, Solver } from '../language/solver.ts'
+import type { PoolClass } from '../support/index.ts'
 
 /** The most lanes that one vector may need, unless the caller says otherwise. */
 export const MAX_LANES = 2 ** 27
-
-export const MAX_THREADS = 256
 
 export interface EvaluateOptions {
   /** Evaluates the probes and checks, and tests each oracle query against its promise. */
@@ -15,8 +14,8 @@ export interface EvaluateOptions {
   readonly expand?: boolean | ((oracle: Oracle) => boolean)
   /** Solvers to use in place of some oracles' own. */
   readonly solvers?: ReadonlyMap<Oracle, Solver>
-  /** Threads over which wide layers are spread; 1 by default. No result depends on it. */
-  readonly threads?: number
+  /** Threads over which wide layers are spread. No result depends on it. */
+  readonly threads?: { readonly count: number; readonly Pool: PoolClass }
   readonly maxLanes?: number
   /** What to suggest when a vector passes `maxLanes`. */
   readonly advice?: string

@@ -1,11 +1,8 @@
 // What an evaluation leaves behind, besides its outputs.
-import { NONE, type Bank, type Probe } from '../language/dag.ts'
+import { NONE, type Oracle, type Probe } from '../language/dag.ts'
 import { laneAt, type Lanes } from '../language/solver.ts'
-import { CheckFailure } from '../support/errors.ts'
+import { CheckFailure } from '../support/index.ts'
 import { typeOf } from './store.ts'
-
-/** For each loop that ran, the copies that changed something. An expanded oracle counts as one copy. */
-export type Trace = ReadonlyMap<Bank, readonly Trace[]>
 
 export interface LoopRecord {
   readonly budget: bigint
@@ -43,23 +40,23 @@ export class Recorder {
   readonly lemmas = new Map<string, LemmaRecord>()
   readonly probes = new Map<string, ProbeRecord>()
   /** The queries that solvers answered, by oracle. */
-  readonly oracleCalls = new Map<string, number>()
+  readonly queries = new Map<Oracle, number>()
 
   loop(path: string, budget: bigint, used: number): void {
     this.loops.set(path, { budget, used: Math.max(used, this.loops.get(path)?.used ?? 0) })
   }
 
-  oracleCall(name: string): void {
-    this.oracleCalls.set(name, (this.oracleCalls.get(name) ?? 0) + 1)
+  query(oracle: Oracle): void {
+    this.queries.set(oracle, (this.queries.get(oracle) ?? 0) + 1)
+  }
+
+  readonly probe = (name: string, figure: number): void => {
+    const { most, total } = this.probes.get(name) ?? { most: 0, total: 0 }
+    this.probes.set(name, { most: Math.max(most, figure), total: total + figure })
   }
 
   observe({ kind, name }: Probe, [first, second]: readonly Lanes[], path: string): void {
-    if (kind === 'probe') {
-      const figure = figureOf(first)
-      const { most, total } = this.probes.get(name) ?? { most: 0, total: 0 }
-      this.probes.set(name, { most: Math.max(most, figure), total: total + figure })
-      return
-    }
+    if (kind === 'probe') return this.probe(name, figureOf(first))
     const record = this.lemmas.get(name) ?? { checked: 0 }
     this.lemmas.set(name, record)
     record.checked++

@@ -1,8 +1,9 @@
 // Runs the kernels of one layer. They are independent, so a wide layer is cut into slices that threads share.
 import type { Bank } from '../language/dag.ts'
 import type { LaneArray } from '../language/solver.ts'
-import { ThreadPool } from '../support/workers.ts'
+import type { Pool } from '../support/index.ts'
 import { codeOf, type Kernel, type LoopCode } from './kernel.ts'
+import type { EvaluateOptions } from './options.ts'
 import type { Store, Value } from './store.ts'
 
 /** A word passed its bound in this bank. */
@@ -46,12 +47,12 @@ const ownThread = new WeakMap<WebAssembly.Memory, ReturnType<typeof openSlices>>
 
 export class KernelRunner {
   private readonly store: Store
-  private readonly threads: number
+  private readonly threads: EvaluateOptions['threads']
   private readonly runSlice: ReturnType<typeof openSlices>
   /** Started by the first layer that is wide enough. */
-  private pool?: ThreadPool<WebAssembly.Memory, readonly Slice[]>
+  private pool?: Pool<readonly Slice[]>
 
-  constructor(store: Store, threads: number) {
+  constructor(store: Store, threads: EvaluateOptions['threads']) {
     const { memory } = store.heap
     this.store = store
     this.threads = threads
@@ -61,7 +62,7 @@ export class KernelRunner {
 
   /** Reads the kernels' inputs from `values`, by signal number, and puts their outputs there. */
   run(kernels: readonly Kernel[], values: Value[]): void {
-    const { store } = this
+    const { store, threads } = this
     // Padding may move a vector, so all of it comes before any address is taken.
     const counts = kernels.map((kernel) => this.pad(kernel, values))
     const outputs = kernels.map((kernel, k) => kernel.outputs.map(({ type }) => store.take(type, counts[k])))
@@ -78,8 +79,8 @@ export class KernelRunner {
       }
     })
 
-    if (this.threads > 1 && slices.length >= WORTH_SHARING + kernels.length) {
-      this.pool ??= new ThreadPool(this.threads, openSlices, store.heap.memory)
+    if (threads && threads.count > 1 && slices.length >= WORTH_SHARING + kernels.length) {
+      this.pool ??= new threads.Pool(threads.count, openSlices, store.heap.memory)
       this.pool.run(slices.length, slices)
     } else {
       for (let task = 0; task < slices.length; task++) this.runSlice(task, slices)

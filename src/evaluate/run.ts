@@ -1,14 +1,14 @@
 // Runs blocks layer by layer. It stops loops at fixed points, and frees each vector after its last use.
 import { isProbe, joinPath } from '../language/dag.ts'
-import type { Ask, Bank, Block, Loop, Routing, Wiring } from '../language/dag.ts'
+import type { Ask, Bank, Block, Loop, Routing, Trace, Wiring } from '../language/dag.ts'
 import { CircuitError } from '../language/mistake.ts'
 import { Stop, WordTooWide } from '../language/solver.ts'
-import { CheckFailure, InputError } from '../support/errors.ts'
-import { overflowOf, runBank } from './banks.ts'
+import { CheckFailure, InputError } from '../support/index.ts'
 import { OutOfRoom } from './heap.ts'
+import { layeringOf, type Step } from './layering.ts'
 import type { EvaluateOptions, Place } from './options.ts'
-import { planOf, type Step } from './plan.ts'
-import { Recorder, type Trace } from './record.ts'
+import { Recorder } from './record.ts'
+import { overflowOf, runBank } from './run-bank.ts'
 import { KernelRunner, Overflow } from './run-kernels.ts'
 import { sameLanes, type Store, type Value } from './store.ts'
 
@@ -37,20 +37,20 @@ export class Run {
     this.store = store
     this.options = options
     this.probes = options.probes ?? (options.strict === true || options.onProbe !== undefined)
-    this.kernels = new KernelRunner(store, options.threads ?? 1)
+    this.kernels = new KernelRunner(store, options.threads)
   }
 
   /** The caller keeps its hold on the parameters, and gains one on each result. */
   block(block: Block, params: readonly Value[], frame: Frame): Value[] {
     const { onBank } = this.options
-    const plan = planOf(block, this.probes, onBank === undefined)
+    const layering = layeringOf(block, this.probes, onBank === undefined)
     const values: Value[] = Array(block.signalCount)
     block.params.forEach(({ id }, k) => {
-      if (plan.needed[id]) (values[id] = params[k]).holders++
+      if (layering.needed[id]) (values[id] = params[k]).holders++
     })
     let running: Bank | undefined
     try {
-      for (const { steps, kernels } of plan.layers) {
+      for (const { steps, kernels } of layering.layers) {
         running = steps[0].bank
         if (kernels.length > 0) this.kernels.run(kernels, values)
         for (const step of steps) {
@@ -126,7 +126,8 @@ export class Run {
     const { oracle } = op
     const { expand = false, strict, solvers } = this.options
     const query = Object.fromEntries(op.queryNames.map((name, k) => [name, inputs[k]]))
-    const violation = strict && this.store.lend((space) => oracle.violation?.(query, space))
+    const record = frame.forProbes ? undefined : this.recorder.probe
+    const violation = strict && this.store.lend((space) => oracle.violation?.(query, space, record))
     if (violation) throw new CheckFailure(`module ${pathOf(bank, frame)} breaks its oracle's promise: ${violation}`)
     // A check is no part of the circuit, so its queries go to the oracles' own solvers.
     if (!frame.forProbes && (typeof expand === 'boolean' ? expand : expand(oracle))) {
@@ -134,7 +135,7 @@ export class Run {
       frame.trace.set(bank, [trace])
       return this.block(op.expansion(), inputs, { prefix: pathOf(bank, frame), forProbes: false, trace })
     }
-    if (!frame.forProbes) this.recorder.oracleCall(oracle.name)
+    if (!frame.forProbes) this.recorder.query(oracle)
     const solve = (!frame.forProbes && solvers?.get(oracle)) || oracle.solve
     return this.store.lend((space, keep) => {
       const answer = solve(query, space)

@@ -1,7 +1,7 @@
 // The evaluator's memory: pooled buffers, and the counted values that live in them.
 import type { Shape } from '../language/dag.ts'
 import type { LaneArray, Lanes, Workspace } from '../language/solver.ts'
-import { grouped } from '../support/grouped.ts'
+import { grouped } from '../support/index.ts'
 import { OutOfRoom, type Heap } from './heap.ts'
 
 /** Lanes in a pooled buffer. No two stored lanes at the end are equal, so equal vectors have equal `live`. */
@@ -110,8 +110,9 @@ export class Store {
       return fill === undefined ? words : words.fill(fill)
     }
     const keep = (type: Shape['type'], lanes: LaneArray, length: number): Value => {
-      const isOwn = (buffer: LaneArray): boolean => buffer.byteOffset === lanes.byteOffset && typeOf(buffer) === type
-      const place = lanes.buffer instanceof SharedArrayBuffer ? lent.findIndex(isOwn) : -1
+      const isOwn = (own: LaneArray): boolean =>
+        own.buffer === lanes.buffer && own.byteOffset === lanes.byteOffset && typeOf(own) === type
+      const place = lent.findIndex(isOwn)
       if (place < 0) return this.copy(type, lanes, length)
       this.admit(lanes.length)
       return this.value(lent.splice(place, 1)[0], lanes.length, length)

@@ -42,21 +42,18 @@ export function dartTails({ tails, heads }: EdgeList): Int32Array {
   return tail
 }
 
-/** For each entry, the first entry with the same two ends in either order, or −1 for a loop. */
-export function firstParallel({ n, tails, heads }: EdgeList): Int32Array {
+/** For each entry, the first entry with the same two ends, in either order unless `directed`. */
+export function firstParallel({ n, tails, heads }: EdgeList, directed = false): Int32Array {
+  const lower = (a: number): number => (directed ? tails[a] : Math.min(tails[a], heads[a]))
   const first = new Int32Array(tails.length)
   // Pairs (higher end, entry) are grouped by lower end, so that the search for repeats reads memory in order.
   const start = new Int32Array(n + 1)
-  for (let a = 0; a < tails.length; a++) {
-    first[a] = tails[a] === heads[a] ? -1 : a
-    if (first[a] === a) start[Math.min(tails[a], heads[a])] += 2
-  }
+  for (let a = 0; a < tails.length; a++) start[lower((first[a] = a))] += 2
   for (let v = 0; v < n; v++) start[v + 1] += start[v]
   const pairs = new Int32Array(start[n])
   for (let a = tails.length - 1; a >= 0; a--) {
-    if (first[a] < 0) continue
-    const at = (start[Math.min(tails[a], heads[a])] -= 2)
-    pairs[at] = Math.max(tails[a], heads[a])
+    const at = (start[lower(a)] -= 2)
+    pairs[at] = tails[a] + heads[a] - lower(a)
     pairs[at + 1] = a
   }
   const seenAt = new Int32Array(n).fill(-1)
@@ -98,4 +95,12 @@ export class DisjointSets {
     parent[smaller] = larger
     return true
   }
+}
+
+/** The names `first`, `first + 1`, … of n vertices. */
+export function numerals(n: number, first = 0): string[] {
+  const names: string[] = []
+  names.length = n
+  for (let v = 0; v < n; v++) names[v] = String(first + v)
+  return names
 }

@@ -1,5 +1,5 @@
 // The block under construction. The language's functions add banks to it, so a circuit reads as ordinary code.
-import type { Size } from '../support/bigint.ts'
+import type { Size } from '../support/index.ts'
 import { isLanewise, joinPath, type Bank, type Block, type Module, type Op, type Shape, type Signal } from './dag.ts'
 import { CircuitError, currentSite } from './mistake.ts'
 import { MAX_WORD } from './solver.ts'
@@ -85,14 +85,18 @@ export function keepsSites(): boolean {
   return scope().keepSites
 }
 
-/** Runs `body` inside a new child of the current module. */
-export function inModule<T>(name: string, body: (module: Module) => T): T {
+/** Runs `body` inside a new child of the current module. Children of one `stem` are numbered together. */
+export function inModule<T>(name: string, body: (module: Module) => T, stem = name): T {
   const owner = scope()
   const parent = owner.module
-  const plain = name.replaceAll('/', '∕')
-  const earlier = parent.children.filter((child) => child.name === plain || child.name.startsWith(`${plain}#`)).length
-  const unique = earlier ? `${plain}#${earlier + 1}` : plain
-  owner.module = { name: unique, path: joinPath(parent.path, unique), parent, children: [] }
+  const [plain, plainStem] = [name, stem].map((each) => each.replaceAll('/', '∕'))
+  const isAlike = (other: string): boolean => other === plainStem || other.startsWith(`${plainStem}#`)
+  let serial = 1 + parent.children.filter((child) => isAlike(child.alias ?? child.name)).length
+  const numbered = (base: string): string => (serial > 1 ? `${base}#${serial}` : base)
+  const alias = stem === name ? undefined : numbered(plainStem)
+  while (parent.children.some((child) => child.name === numbered(plain))) serial++
+  const unique = numbered(plain)
+  owner.module = { name: unique, path: joinPath(parent.path, unique), alias, parent, children: [] }
   parent.children.push(owner.module)
   try {
     return body(owner.module)

@@ -1,5 +1,5 @@
 // What a circuit is once built: a DAG of banks. The evaluator, the cost models, the gadgets and the pictures read it.
-import { bitLength } from '../support/bigint.ts'
+import { bitLength } from '../support/index.ts'
 import type { Solver } from './solver.ts'
 
 /** The word that stands for "no value". It compares above every number, and has every bit set. */
@@ -15,6 +15,11 @@ export interface Shape {
 /** Wires per lane. A word has one more than its digits, set only in none, so that widening it takes no gate. */
 export function widthOf(shape: Shape): number {
   return shape.type === 'bits' ? 1 : bitLength(shape.max) + 1
+}
+
+/** The wires that carry some vectors. */
+export function wiresOf(shapes: readonly Shape[]): bigint {
+  return shapes.reduce((sum, shape) => sum + shape.length * BigInt(widthOf(shape)), 0n)
 }
 
 /** A vector within one block: a parameter, or an output of a bank. */
@@ -56,6 +61,8 @@ export interface Module {
   readonly name: string
   /** The names from the root down, joined by `/`. The root's is empty. */
   readonly path: string
+  /** For a call of one form of an oracle, the name by the problem, which a path may also use: `scan#2`. */
+  readonly alias?: string
   readonly parent?: Module
   readonly children: Module[]
   /** The arguments and the result of the call, kept to name the ports when the module is taken by itself. */
@@ -108,9 +115,10 @@ export interface Probe {
 }
 
 export interface Oracle {
+  /** That of the function that calls it, such as `scanSum`. */
   readonly name: string
-  /** Tells apart the forms of one oracle, such as the sum and the minimum of `scan`. */
-  readonly variant?: string
+  /** For one form of a problem that has several: the problem and the form, such as `scan` and `sum`. */
+  readonly form?: { readonly of: string; readonly variant: string }
   /** The contract, in a line. */
   readonly gives: string
   readonly class: string
@@ -119,10 +127,20 @@ export interface Oracle {
   readonly solve: Solver
   /** Set if a query has several right answers, so that the solver and the expansion may give different ones. */
   readonly manyAnswers?: boolean
-  /** What is wrong with a query that breaks the promise. Strict mode asks. */
-  readonly violation?: (...query: Parameters<Solver>) => string | undefined
+  /** What is wrong with a query that breaks the promise. Strict mode asks, and keeps what is recorded as a probe. */
+  readonly violation?: (...query: [...Parameters<Solver>, record?: RecordFigure]) => string | undefined
   /** Its cited cost on a PRAM, by the length of its longest vector. Without one, the `pram` model expands it. */
   readonly pram?: { readonly source: string; cost(lanes: bigint): { time: bigint; work: bigint } }
+}
+
+export type RecordFigure = (probe: string, figure: number) => void
+
+/** For each loop that ran, the copies that changed something. An expanded oracle counts as one copy. */
+export type Trace = ReadonlyMap<Bank, readonly Trace[]>
+
+/** Its name, and then the others that it answers to: `scan`, `scan (sum)` and `scan-sum`. */
+export function spellingsOf({ name, form }: Oracle): string[] {
+  return form ? [name, form.of, `${form.of} (${form.variant})`, `${form.of}-${form.variant}`] : [name]
 }
 
 const LANEWISE = new Set<Op['kind']>([
@@ -146,6 +164,11 @@ export function isFree(op: Op): boolean {
 
 export function isProbe(op: Op): op is Probe {
   return op.kind === 'check' || op.kind === 'checkAtMost' || op.kind === 'probe'
+}
+
+/** With those in loops, each loop taken once. */
+export function banksIn({ banks }: Block): number {
+  return banks.reduce((sum, { op }) => sum + 1 + (op.kind === 'loop' ? banksIn(op.body) : 0), 0)
 }
 
 export function joinPath(outer: string, inner: string): string {

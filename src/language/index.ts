@@ -1,5 +1,6 @@
-// The language, as circuits import it.
-export { ceilDiv, larger, lg, shrinkSteps, smaller, type Size } from '../support/bigint.ts'
+// The language, as oracles and `author.ts` import it.
+
+export { ceilDiv, larger, lg, shrinkSteps, smaller, type Size } from '../support/index.ts'
 export { NONE, type Shape } from './dag.ts'
 export { check, checkAtMost, probe } from './probes.ts'
 export { mark, range, scatterMax, scatterMin } from './routing.ts'
@@ -18,4 +19,5 @@ export {
   resize,
   swapPairs,
   words,
+  type Port,
 } from './wiring.ts'

@@ -1,6 +1,4 @@
-import { fileURLToPath } from 'node:url'
-import { InputError } from '../support/errors.ts'
-import { linesOf } from '../support/stack.ts'
+import { InputError, authorsLine } from '../support/index.ts'
 
 /** A mistake in a circuit's text, found while building or evaluating it. It names the module and the line. */
 export class CircuitError extends InputError {
@@ -19,11 +17,4 @@ export function currentSite(): Error {
   const site = new Error()
   Error.stackTraceLimit = limit
   return site
-}
-
-const ENGINE = ['src', 'oracles', 'bin'].map((folder) => fileURLToPath(new URL(`../../${folder}/`, import.meta.url)))
-
-/** The innermost frame outside the language and the oracles. */
-function authorsLine(site: Error): string | undefined {
-  return linesOf(site).find((line) => !ENGINE.some((folder) => line.startsWith(folder)))
 }

@@ -1,5 +1,5 @@
 // Moving words between lanes by indices that depend on the data. The other half, gather, is `Vector.at`.
-import type { Size } from '../support/bigint.ts'
+import type { Size } from '../support/index.ts'
 import { staticSize } from './builder.ts'
 import { commonLength, vectorOf, wordsOf, type Bits, type Vector, type Words, type WordsLike } from './vectors.ts'
 

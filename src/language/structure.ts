@@ -1,5 +1,5 @@
 // Modules, loops and whole circuits.
-import type { Size } from '../support/bigint.ts'
+import type { Size } from '../support/index.ts'
 import { addBank, bodyBlock, closedBlock, inModule, mistake, staticSize } from './builder.ts'
 import { mapVectors, namedVectors } from './bundle.ts'
 import type { Dag, Loop, Module, Shape, Signal } from './dag.ts'

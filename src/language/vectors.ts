@@ -1,5 +1,5 @@
 // The two kinds of value, and what can be done lane by lane.
-import { bitLength, larger, lg, smaller, type Size } from '../support/bigint.ts'
+import { bitLength, larger, lg, smaller, type Size } from '../support/index.ts'
 import { addBank, mistake, staticSize } from './builder.ts'
 import { NONE, type Lanewise, type Op, type Shape, type Signal } from './dag.ts'
 

@@ -1,16 +1,21 @@
 // Constants and static rearrangements. None of them costs a gate.
-import { larger, type Size } from '../support/bigint.ts'
+import { larger, type Size } from '../support/index.ts'
 import { mistake, staticSize } from './builder.ts'
 import { NONE, type Shape } from './dag.ts'
 import { Bits, bitsOf, vectorOf, wordsOf, type Vector, type Words } from './vectors.ts'
 
+/** The shape of an input, from `bits` or `words`. */
+export interface Port<Type extends Shape['type'] = Shape['type']> extends Shape {
+  readonly type: Type
+}
+
 /** The shape of `length` words, none of them above `bound`. */
-export function words(length: Size, bound: Size): Shape {
+export function words(length: Size, bound: Size): Port<'words'> {
   return { type: 'words', length: staticSize(length, 'length', 1n), max: staticSize(bound, 'bound') }
 }
 
 /** The shape of `length` bits. */
-export function bits(length: Size): Shape {
+export function bits(length: Size): Port<'bits'> {
   return { type: 'bits', length: staticSize(length, 'length', 1n), max: 1n }
 }
 

@@ -1,184 +1,182 @@
 // What report.json holds. Everything that is drawn comes from this, and the types come from the schema that checks it.
 import * as v from 'valibot'
-import type { StoredDiagram } from '../render/index.ts'
+import { EFFORTS, ROLES, VERDICTS } from '../definition/claims.ts'
+import { storedDiagramSchema } from '../draw/diagram/stored-diagram.ts'
+import { MARKS } from '../draw/plane/marking.ts'
+import { FLAG, NATURAL, TEXT } from '../support/index.ts'
 
 export const FORMAT = 'polylog-report'
+export const PAGE = 'index.html'
 
-const text = v.string()
 const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.minValue(0), v.maxValue(most))
 const amount = upTo(Number.MAX_SAFE_INTEGER)
-const whole = v.pipe(amount, v.integer())
 /** A count that can pass 2⁵³. */
-const count = v.pipe(text, v.regex(/^\d{1,1000000}$/))
-const verdict = v.picklist(['supported', 'refuted', 'inconclusive'])
-const options = v.record(text, v.optional(v.pipe(v.number(), v.finite())))
+const count = v.pipe(TEXT, v.regex(/^\d{1,1000000}$/, 'a count, in decimal digits'))
+const verdict = v.picklist(VERDICTS)
+const options = v.record(TEXT, v.optional(v.pipe(v.number(), v.finite())))
 
 function list<Item>(item: v.GenericSchema<Item>, least = 0): v.GenericSchema<readonly Item[]> {
   return v.pipe(v.array(item), v.minLength(least), v.maxLength(20_000))
 }
 
 /** The exact count in the circuit built for n = 2^k. */
-const figure = v.object({ k: v.pipe(upTo(1e6), v.minValue(1)), value: count })
-const evidence = { verdict, summary: text }
+const countAt = v.object({ k: v.pipe(upTo(1e6), v.minValue(1)), value: count })
+const evidence = { verdict, summary: TEXT }
 
 /** `claims` and `sweeps` are those of a verification. These are the fields of them that a report shows. */
 const claim = v.object({
-  circuit: text,
-  claim: text,
-  model: text,
-  measure: text,
-  bound: text,
-  source: text,
-  role: v.optional(v.picklist(['control', 'erratum'])),
-  note: v.optional(text),
+  circuit: TEXT,
+  claim: TEXT,
+  model: TEXT,
+  measure: TEXT,
+  bound: TEXT,
+  source: TEXT,
+  role: v.optional(v.picklist(ROLES)),
+  note: v.optional(TEXT),
   options,
-  expand: list(text),
+  expand: list(TEXT),
   expected: verdict,
   verdict,
-  reason: text,
-  runs: whole,
-  structure: v.optional(v.object({ ...evidence, growth: text, figures: list(figure) })),
+  reason: TEXT,
+  runs: NATURAL,
+  structure: v.optional(v.object({ ...evidence, growth: TEXT, figures: list(countAt) })),
   correctness: v.optional(v.object(evidence)),
   lemmas: v.optional(v.object(evidence)),
-  sweeps: list(text),
-  assumptions: list(text),
+  sweeps: list(TEXT),
+  assumptions: list(TEXT),
 })
 
 const sweep = v.object({
-  id: text,
-  circuit: text,
-
-  runs: whole,
-  wrong: whole,
-  largest: whole,
-  skipped: whole,
+  id: TEXT,
+  circuit: TEXT,
+  runs: NATURAL,
+  wrong: NATURAL,
+  largest: NATURAL,
+  skipped: NATURAL,
   lemmas: list(
-    v.object({ lemma: text, checked: whole, worst: v.optional(v.object({ figure: v.number(), limit: v.number() })) }),
+    v.object({ lemma: TEXT, checked: NATURAL, worst: v.optional(v.object({ figure: v.number(), limit: v.number() })) }),
   ),
-  depths: list(v.object({ model: text, family: text, n: whole, built: count, settled: count })),
+  depths: list(v.object({ model: TEXT, family: TEXT, n: NATURAL, built: count, settled: count })),
 })
 
 /** The names that a model has for depth and for size. */
-const measures = v.object({ depth: text, size: text })
+const measures = v.object({ depth: TEXT, size: TEXT })
 
 /** One measure of one family, against n. */
-const curve = v.object({ model: text, measure: text, options, expand: list(text), points: list(figure) })
+const curve = v.object({ model: TEXT, measure: TEXT, options, expand: list(TEXT), points: list(countAt) })
 
 /** A module's figures cover every copy of it. Its `level` is its nesting, from 0 for the whole circuit. */
 const moduleRow = v.object({
-  name: text,
-  path: text,
-  level: v.pipe(whole, v.maxValue(1000)),
+  name: TEXT,
+  path: TEXT,
+  level: v.pipe(NATURAL, v.maxValue(1000)),
   budget: v.optional(count),
-  oracleClass: v.optional(text),
+  oracleClass: v.optional(TEXT),
   depth: count,
   size: count,
 })
 
 /** With each loop taken once: the gates in each of some equal stretches of the layers, and the longest loops. */
 const profile = v.object({
-  layers: whole,
+  layers: NATURAL,
   gates: list(count),
-  loops: list(v.object({ name: text, budget: count, from: whole, to: whole })),
+  loops: list(v.object({ name: TEXT, budget: count, from: NATURAL, to: NATURAL })),
 })
 
 /** One member of a family, looked at closely. */
 const member = v.object({
-  n: whole,
-  model: text,
+  n: NATURAL,
+  model: TEXT,
   options,
   measures,
   modules: list(moduleRow, 1),
   profile,
-  /** Boxes and wires, with no markup. Drawing it checks it. */
-  picture: v.custom<StoredDiagram>(() => true),
+  /** Boxes and wires, with no markup. */
+  picture: storedDiagramSchema,
 })
 
 const circuit = v.object({
-  name: text,
-  summary: text,
-  processors: v.optional(text),
+  name: TEXT,
+  summary: TEXT,
+  processors: v.optional(TEXT),
   /** The sweep whose settled depths are shown. */
-  sweep: v.optional(text),
+  sweep: v.optional(TEXT),
   curves: list(curve),
   /** Absent if no small member can be built. */
   member: v.optional(member),
 })
 
-const runner = v.object({
-  circuit: text,
-  points: list(figure),
+const contender = v.object({
+  circuit: TEXT,
+  points: list(countAt),
   /** From this n up to the last of `points`, it is shallower than the baseline. */
   crossover: v.optional(v.object({ n: count, depth: count, baseline: count })),
 })
 
-const race = v.object({
-  title: text,
-  note: text,
-  baseline: text,
-  heats: list(v.object({ model: text, baseline: list(figure), runners: list(runner) })),
+const sideBySide = v.object({
+  title: TEXT,
+  note: TEXT,
+  baseline: TEXT,
+  heats: list(v.object({ model: TEXT, baseline: list(countAt), runners: list(contender) })),
 })
 
-const entry = v.object({ circuit: text, options, depth: count, size: count, figures: list(amount) })
+const entry = v.object({ circuit: TEXT, options, depth: count, size: count, figures: list(amount) })
 
 /** Each entry has a figure for each input. */
 const tradeOff = v.pipe(
   v.object({
-    title: text,
-    note: text,
-    model: text,
+    title: TEXT,
+    note: TEXT,
+    model: TEXT,
     measures,
-    figure: text,
-    n: whole,
-    inputs: list(text, 1),
+    figure: TEXT,
+    n: NATURAL,
+    inputs: list(TEXT, 1),
     entries: list(entry, 1),
   }),
   v.check(
     ({ inputs, entries }) => entries.every(({ figures }) => figures.length === inputs.length),
-    'needs a figure for each input',
+    'a trade-off with a figure for each input',
   ),
 )
 
-/** By vertex: a vertex's number, or −1 for none. */
-const vertices = list(v.pipe(v.number(), v.integer(), v.minValue(-1)))
+/** In marks, vertices go by their numbers. The overview has the steps that ask for it, and the last. */
+const story = v.object({
+  lead: TEXT,
+  overview: TEXT,
+  steps: list(v.object({ title: TEXT, caption: TEXT, marks: MARKS, inOverview: v.optional(FLAG) }), 1),
+})
 
-/** `part` and `parent` are as the phase leaves them. `paths` lists the vertices of each separating path, and `before`
- * gives the one before each. */
-const phase = v.object({ paths: list(list(whole)), before: vertices, part: vertices, parent: vertices })
-
-const walk = v.pipe(
+/** It also has the fields in which its circuit recorded what the probes held. */
+const stepThrough = v.pipe(
   v.object({
-    title: text,
-    circuit: text,
-    input: text,
-    answer: text,
-    root: whole,
+    title: TEXT,
+    circuit: TEXT,
+    input: TEXT,
+    answer: TEXT,
+    root: NATURAL,
     places: list(v.tuple([upTo(1), upTo(1)]), 1),
-    arcs: list(v.tuple([whole, whole])),
-    part: vertices,
-    phases: list(phase),
+    arcs: list(v.tuple([NATURAL, NATURAL])),
+    story,
   }),
-  v.check(({ root, places: { length: n }, arcs, part, phases }) => {
-    const byVertex = [part, ...phases.flatMap((each) => [each.before, each.part, each.parent])]
-    const named = [[root], ...arcs, ...byVertex, ...phases.flatMap(({ paths }) => paths)]
-    return byVertex.every(({ length }) => length === n) && named.every((some) => some.every((vertex) => vertex < n))
-  }, 'does not fit its graph'),
+  v.check(({ places, arcs }) => arcs.flat().every((end) => end < places.length), 'a step-through that fits its graph'),
 )
 
 /** If the evidence was not there, `holds` is false and `witness` says what happened instead. */
-const finding = v.object({ circuit: text, about: text, statement: text, witness: text, holds: v.boolean() })
+const finding = v.object({ circuit: TEXT, about: TEXT, statement: TEXT, witness: TEXT, holds: v.boolean() })
 
+/** `races` are side-by-side comparisons, with `heats` by model and `runners` by circuit. `walks` are step-throughs. */
 export const reportSchema = v.object({
   format: v.literal(FORMAT),
   version: v.literal(1),
-  effort: v.picklist(['quick', 'standard', 'exhaustive']),
+  effort: v.picklist(EFFORTS),
   seed: v.pipe(v.number(), v.safeInteger()),
   claims: list(claim, 1),
   sweeps: list(sweep),
   circuits: list(circuit),
-  races: list(race),
+  races: list(sideBySide),
   tradeOffs: list(tradeOff),
-  walks: list(walk),
+  walks: list(stepThrough),
   findings: list(finding),
 })
 
@@ -191,10 +189,10 @@ export type Quantity = Omit<Curve, 'points'>
 export type Member = v.InferOutput<typeof member>
 export type Profile = v.InferOutput<typeof profile>
 export type ModuleRow = v.InferOutput<typeof moduleRow>
-export type RaceData = v.InferOutput<typeof race>
-export type Runner = v.InferOutput<typeof runner>
+export type SideBySideData = v.InferOutput<typeof sideBySide>
+export type Contender = v.InferOutput<typeof contender>
 export type TradeOffData = v.InferOutput<typeof tradeOff>
-export type WalkData = v.InferOutput<typeof walk>
+export type StepThroughData = v.InferOutput<typeof stepThrough>
 export type FindingData = v.InferOutput<typeof finding>
 
 /** The same for a claim and for the curve of the quantity that it bounds. */

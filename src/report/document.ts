@@ -1,7 +1,7 @@
 // A report as it is read, in no format yet. Each format escapes the text in it for itself.
-import type { Verdict } from '../circuit/circuit.ts'
-import type { Drawing } from './charts/svg.ts'
-import { capital } from './typeset.ts'
+import type { Verdict } from '../definition/claims.ts'
+import type { Drawing } from '../draw/kit/svg.ts'
+import { capital, groupsOf } from '../support/index.ts'
 
 /** In `prose` and `math`, what follows a `^` is raised. A plain string is shown as it is. */
 export type Inline =
@@ -90,14 +90,8 @@ export function plain(text: Text): string {
 }
 
 /** The rows of a table, cut where the group changes. */
-export function groupsOf({ rows }: Table): { heading?: Inline; rows: Row[] }[] {
-  const groups: ReturnType<typeof groupsOf> = []
-  for (const row of rows) {
-    const last = groups.at(-1)
-    if (last && plain(last.heading ?? '') === plain(row.group ?? '')) last.rows.push(row)
-    else groups.push({ heading: row.group, rows: [row] })
-  }
-  return groups
+export function rowGroups({ rows }: Table): { heading?: Inline; rows: Row[] }[] {
+  return groupsOf(rows, ({ group }) => plain(group ?? '')).map((own) => ({ heading: own[0].group, rows: own }))
 }
 
 /** Every figure and table, each of which gets a file of its own. */

@@ -1,32 +1,28 @@
-import * as v from 'valibot'
-import { readStored } from '../claims/stored.ts'
-import { InputError } from '../support/errors.ts'
-import { FORMAT, reportSchema, type Report } from './data.ts'
+// A report that comes from a file.
+import { InputError, validate } from '../support/index.ts'
+import { reportSchema, type Report, type StepThroughData } from './data.ts'
+import type { Comparisons } from './measure/comparison-types.ts'
 
-/** Reads a report.json, or refuses it in a line. */
-export async function readReport(path: string): Promise<Report> {
-  const data = await readStored(path, FORMAT)
-  if (isTooDeep(data)) throw new InputError(`${path}: it is nested too deeply to be a report`)
-  const { issues } = v.safeParse(reportSchema, data, { abortEarly: true })
-  if (issues)
-    throw new InputError(`${path}: ${(v.getDotPath(issues[0]) ?? 'the report').slice(0, 80)} ${fault(issues[0])}`)
+/** Refuses what is no report, in a line that starts with `source`. */
+export function checkedReport(data: Record<string, unknown>, source: string, { stepThroughs }: Comparisons): Report {
+  if (isTooDeep(data)) throw new InputError(`${source}: it is nested too deeply to be a report`)
+  // An older step-through has only what its circuit recorded, from which that circuit can still tell the story.
+  const told = (stored: Partial<StepThroughData>): object => {
+    try {
+      const own = stepThroughs.find(({ circuit }) => circuit.name === stored.circuit)
+      return stored.story ? stored : { ...stored, story: own?.tell(stored as never) }
+    } catch {
+      throw new InputError(`${source}: "walks" has a step-through whose record is malformed`)
+    }
+  }
+  const report = Array.isArray(data.walks) ? { ...data, walks: data.walks.map(told) } : data
   // The schema's own output would lose the fields that nothing draws.
-  return data as Report
+  validate(source, report, reportSchema)
+  return report
 }
 
 /** Fields that the schema does not name are written out again, and that must not overflow the stack. */
 function isTooDeep(value: unknown, room = 500): boolean {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    (room === 0 || Object.values(value).some((each) => isTooDeep(each, room - 1)))
-  )
-}
-
-function fault({ kind, type, input, expected, message }: v.BaseIssue<unknown>): string {
-  if (input === undefined) return 'is missing'
-  if (type === 'check') return message
-  if (type === 'regex') return 'should be a count, in decimal digits'
-  if (type.endsWith('_length')) return `should have a length ${expected}`
-  return `should be ${kind === 'schema' ? expected?.toLowerCase() : (expected ?? 'a whole, finite number')}`
+  if (typeof value !== 'object' || value === null) return false
+  return room === 0 || Object.values(value).some((each) => isTooDeep(each, room - 1))
 }

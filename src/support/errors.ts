@@ -22,6 +22,19 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'the name is too long',
 }
 
+/** Starts the message of an `InputError` with `where`, and passes any other error through. */
+export function located(where: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${where}: ${error.message}`) : error
+}
+
+export function locating<T>(where: string, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    throw located(where, error)
+  }
+}
+
 /** Turns a system error into a one-line `InputError`, and passes any other error through. */
 export function fileError(path: string, action: 'read' | 'write', error: unknown): unknown {
   if (!(error instanceof Error) || !('syscall' in error) || !('code' in error)) return error

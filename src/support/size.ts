@@ -1,10 +1,12 @@
+import type { Size } from './bigint.ts'
 import { InputError } from './errors.ts'
+import { shown } from './validate.ts'
 
 /** The largest n that any command takes is 2 to this power. */
 const MAX_LOG_N = 8192
 
 /** Reads a positive whole number written as `1000`, `1e6`, `2.5e3` or `2^64`. */
-export function parseSize(text: string, option = '-n'): bigint {
+export function parseSize(text: string, option: string): bigint {
   const plain = text.trim().replaceAll('_', '')
   const refuse = (why: string): InputError => new InputError(`${option} ${text.slice(0, 40)}: ${why}`)
   const tooLarge = refuse(`the limit is 2^${MAX_LOG_N}`)
@@ -26,4 +28,10 @@ export function parseSize(text: string, option = '-n'): bigint {
   if (size < 1n) throw malformed
   if (size > 1n << BigInt(MAX_LOG_N)) throw tooLarge
   return size
+}
+
+/** A size that was given to a function of the library. */
+export function requireSize(n: Size, caller: string): bigint {
+  if (typeof n === 'bigint' || Number.isInteger(n)) return parseSize(String(BigInt(n)), `${caller}: n =`)
+  throw new InputError(`${caller}: n must be a whole number or a bigint, but is ${shown(n)}`)
 }

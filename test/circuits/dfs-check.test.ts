@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { checkDfs, checkLexicographic } from '../../circuits/shared/dfs-check.ts'
+import { checkDfs, checkLexicographic } from '../../problems/dfs-check.ts'
 
 // a → b, a → c, b → c, c → b, d → a
 const graph = { names: ['a', 'b', 'c', 'd'], tails: Int32Array.of(0, 0, 1, 2, 3), heads: Int32Array.of(1, 2, 2, 1, 0) }

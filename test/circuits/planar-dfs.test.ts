@@ -2,22 +2,23 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { lexDfs } from '../../circuits/lex-dfs/index.ts'
 import { planarDfs } from '../../circuits/planar-dfs/index.ts'
-import { build } from '../../src/circuit/build.ts'
-import { execute } from '../../src/circuit/execute.ts'
-import { graphInstance } from '../../src/circuit/graph-problem.ts'
-import { everyPlaneDigraph, seededFamilies } from '../../src/circuit/samples.ts'
 import { count } from '../../src/cost/count.ts'
 import { MODELS } from '../../src/cost/models.ts'
 import { settledDepth } from '../../src/cost/settled.ts'
-import { generateGraph } from '../../src/graph/families.ts'
+import { build } from '../../src/definition/build.ts'
+import { execute } from '../../src/definition/execute.ts'
+import { graphInstance } from '../../src/definition/graph-instance.ts'
+import { everyPlaneDigraph, seededFamilies } from '../../src/definition/graph-samples.ts'
+import { generateGraph } from '../../src/library/graph.ts'
 import { expectGatesAgree, expectNoShortcutShows } from '../agree.ts'
+import { embedded } from '../embedded.ts'
 
 const circuits = [planarDfs, lexDfs] as const
 
 // `execute` throws unless the checker accepts the tree and, in strict mode, every lemma and promise holds.
 test.each(circuits)('$name is right on every plane digraph up to 4 vertices, and on the seeded families', (circuit) => {
   const samples = [...everyPlaneDigraph({ upTo: 4 }), ...seededFamilies({ sizes: [9, 40, 150], seed: 2 })]
-  for (const sample of samples) execute(circuit, sample.make(), { strict: true, source: sample.name })
+  for (const sample of samples) execute(circuit, embedded(sample), { strict: true, source: sample.name })
   expect(samples.length).toBeGreaterThan(5000)
 })
 
@@ -36,7 +37,7 @@ test('planar-dfs is right on thinned Delaunay graphs, where paths must jump', ()
 
 test.each(circuits)('$name: shortcuts change no output', (circuit) => {
   for (const sample of seededFamilies({ sizes: [11], seed: 3, orientations: ['random'] })) {
-    expectNoShortcutShows(build(circuit, 11), circuit.problem.encode(sample.make()))
+    expectNoShortcutShows(build(circuit, 11), circuit.problem.encode(embedded(sample)))
   }
 })
 
@@ -44,16 +45,16 @@ test.each([1, 2, 3, 4])('for n = %i the netlists have exactly the stated gates, 
   const all = [...everyPlaneDigraph({ from: n, upTo: n })]
   const some = all.filter((_, k) => k % Math.ceil(all.length / 12) === 0)
   for (const circuit of circuits) {
-    const cases = some.map((sample) => circuit.problem.encode(sample.make()))
+    const cases = some.map((sample) => circuit.problem.encode(embedded(sample)))
     for (const model of [MODELS.oracle, MODELS.ac, MODELS.nc]) expectGatesAgree(build(circuit, n), model, cases)
   }
 })
 
 test('the oracle-free circuit gives the same tree', () => {
   for (const sample of seededFamilies({ sizes: [14], seed: 4, orientations: ['random', 'strong'] })) {
-    const expanded = execute(planarDfs, sample.make(), { expand: true })
-    expect(expanded.oracleCalls.size).toBe(0)
-    expect(expanded.result).toEqual(execute(planarDfs, sample.make()).result)
+    const expanded = execute(planarDfs, embedded(sample), { expand: true })
+    expect(expanded.queries.size).toBe(0)
+    expect(expanded.result).toEqual(execute(planarDfs, embedded(sample)).result)
   }
 })
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { afterEach, expect, test, vi } from 'vitest'
-import { catalogue } from '../../circuits/catalogue.ts'
+import { catalogue } from '../../catalogue/index.ts'
 import { COMMAND_NAMES, loadCommand } from '../../src/cli/command-table.ts'
 import { polylog } from '../run-cli.ts'
 import { expectRefusal, scratchFolder } from '../scratch.ts'

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest'
 import { planarDfs } from '../../circuits/planar-dfs/index.ts'
 import { scanSum } from '../../oracles/index.ts'
-import { build } from '../../src/circuit/build.ts'
 import { breakdown, type ModuleCost } from '../../src/cost/breakdown.ts'
 import { brentTime, count } from '../../src/cost/count.ts'
 import { MODELS, expanding } from '../../src/cost/models.ts'
+import { build } from '../../src/definition/build.ts'
 import { evaluateDag } from '../../src/evaluate/evaluate.ts'
 import { bits, module, repeat, words, type Bits, type Words } from '../../src/language/index.ts'
-import { partOf } from '../../src/language/part.ts'
 import { buildDag } from '../../src/language/structure.ts'
+import { subcircuitOf } from '../../src/language/subcircuit.ts'
 import { expectGatesAgree, lists } from '../agree.ts'
 
 const mix = module('mix', ({ a, b }: { a: Bits; b: Bits }) => ({ both: a.and(b).or(a.any()) }))
@@ -28,19 +28,19 @@ test('a loop multiplies its body, and a wide gate becomes a balanced tree', () =
 })
 
 test('a module is a circuit of its own, with its ports named', () => {
-  const part = partOf(small, 'mix#2')
+  const part = subcircuitOf(small, 'mix#2')
   expect([part.inputNames, part.outputNames]).toEqual([['in0_b', 'in1_a'], ['out0_both']])
   const inputs = { in0_b: [1, 1], in1_a: [0, 0] }
   expect(lists(evaluateDag(part, inputs).outputs)).toEqual([Array(8).fill(0)])
   expectGatesAgree(part, MODELS.nc, [inputs, { in0_b: [1], in1_a: [0, 1] }])
-  expect(() => partOf(small, 'loop/mux')).toThrow('did you mean "loop/mix"')
+  expect(() => subcircuitOf(small, 'loop/mux')).toThrow('did you mean "loop/mix"')
 })
 
 test('every module of planar-dfs costs by itself what the breakdown says', () => {
   const dag = build(planarDfs, 1000)
   const all = (module: ModuleCost): ModuleCost[] => [module, ...module.children.flatMap(all)]
   for (const { path, tally } of all(breakdown(dag, MODELS.oracle)))
-    expect(count(partOf(dag, path), MODELS.oracle)).toEqual(tally)
+    expect(count(subcircuitOf(dag, path), MODELS.oracle)).toEqual(tally)
 })
 
 test('a PRAM is charged a cited cost, or the expansion’s', () => {

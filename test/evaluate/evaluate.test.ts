@@ -1,28 +1,20 @@
 import { expect, test } from 'vitest'
 import { planarDfs } from '../../circuits/planar-dfs/index.ts'
 import { scanSum } from '../../oracles/index.ts'
-import { execute } from '../../src/circuit/execute.ts'
-import { graphInstance } from '../../src/circuit/graph-problem.ts'
 import { count } from '../../src/cost/count.ts'
 import { MODELS } from '../../src/cost/models.ts'
 import { settledDepth } from '../../src/cost/settled.ts'
+import { execute } from '../../src/definition/execute.ts'
+import { graphInstance } from '../../src/definition/graph-instance.ts'
 import { LaneLimitError, evaluateDag } from '../../src/evaluate/evaluate.ts'
 import { Heap } from '../../src/evaluate/heap.ts'
-import { generateGraph } from '../../src/graph/families.ts'
-import {
-  check,
-  checkAtMost,
-  indices,
-  last,
-  module,
-  probe,
-  range,
-  repeat,
-  scatterMin,
-  words,
-} from '../../src/language/index.ts'
+import { check, checkAtMost, indices, last, module, probe, range, repeat } from '../../src/language/index.ts'
+import { scatterMin, words } from '../../src/language/index.ts'
 import type { Words } from '../../src/language/index.ts'
 import { buildDag } from '../../src/language/structure.ts'
+import { evaluate } from '../../src/library/evaluate.ts'
+import { generateGraph } from '../../src/library/graph.ts'
+import { ThreadPool } from '../../src/node/threads.ts'
 import { lists } from '../agree.ts'
 
 const built = (body: (x: Words) => object, length = 4) =>
@@ -92,7 +84,9 @@ test('probes and checks add no gates, and run only when asked', () => {
 
 test('results do not depend on the number of threads', () => {
   const instance = graphInstance(generateGraph({ family: 'delaunay', n: 30_000 }))
-  const [one, three] = [1, 3].map((threads) => execute(planarDfs, instance, { threads }))
+  const [one, three] = [1, 3].map((count) => execute(planarDfs, instance, { threads: { count, Pool: ThreadPool } }))
   expect(JSON.stringify(three.result)).toBe(JSON.stringify(one.result))
-  expect(() => execute(planarDfs, instance, { threads: 0 })).toThrow('threads 0')
+  expect(() => evaluate(planarDfs, instance.graph, { threads: 257 })).toThrow(
+    '"threads" must be a whole number from 1 to 256',
+  )
 })

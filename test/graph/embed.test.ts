@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { embed, requirePlane } from '../../src/graph/embed.ts'
+import { embed, requirePlane } from '../../src/graph/planarity/embed.ts'
 import { InputError } from '../../src/support/errors.ts'
 import { digraph, expectPlane } from './helpers.ts'
 

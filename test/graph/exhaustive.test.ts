@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { embed } from '../../src/graph/embed.ts'
-import { connectedPlanarGraphs, planeDigraphs, triangulations } from '../../src/graph/exhaustive.ts'
+import { planeDigraphs, triangulations } from '../../src/graph/families/exhaustive.ts'
+import { embed } from '../../src/graph/planarity/embed.ts'
 import type { Digraph } from '../../src/graph/types.ts'
-import { arcsOf, expectPlane } from './helpers.ts'
+import { arcsOf, connectedPlanarGraphs, expectPlane } from './helpers.ts'
 
 function expectOwnEmbedding(graph: Digraph) {
   const plane = embed(graph)!

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { embed } from '../../src/graph/embed.ts'
-import { triangulations } from '../../src/graph/exhaustive.ts'
-import { FAMILIES, generateGraph, ORIENTATIONS, renumber } from '../../src/graph/families.ts'
+import { triangulations } from '../../src/graph/families/exhaustive.ts'
+import { FAMILIES, ORIENTATIONS, renumber } from '../../src/graph/families/families.ts'
+import { embed } from '../../src/graph/planarity/embed.ts'
 import type { Digraph } from '../../src/graph/types.ts'
+import { generateGraph } from '../../src/library/graph.ts'
 import { seededRandom } from '../../src/support/random.ts'
 import { arcsOf, expectPlane, reachable } from './helpers.ts'
 

@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { FAMILIES, generateGraph, renumber } from '../../src/graph/families.ts'
+import { isConnected, planarGraphs, undirected } from '../../src/graph/families/exhaustive.ts'
+import { FAMILIES, renumber } from '../../src/graph/families/families.ts'
 import type { Digraph, PlaneGraph } from '../../src/graph/types.ts'
+import { generateGraph } from '../../src/library/graph.ts'
 import { seededRandom } from '../../src/support/random.ts'
 
 export function digraph(n: number, arcs: number[][]): Digraph {
@@ -66,3 +68,6 @@ export const nearlyPlanar = (maxN: number, extra: number) =>
       for (let i = random.below(extra + 1); i > 0; i--) arcs.push([random.below(n), random.below(n)])
       return renumber(digraph(n, arcs), random)
     })
+
+/** Up to isomorphism, with every edge running both ways. */
+export const connectedPlanarGraphs = (n: number) => planarGraphs(n).filter(isConnected).map(undirected)

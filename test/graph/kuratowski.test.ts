@@ -1,9 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { generateGraph, renumber } from '../../src/graph/families.ts'
-import { findKuratowski } from '../../src/graph/kuratowski.ts'
-import { isPlanar } from '../../src/graph/planarity.ts'
+import { renumber } from '../../src/graph/families/families.ts'
+import { findKuratowski } from '../../src/graph/planarity/kuratowski.ts'
+import { edgesArePlanar } from '../../src/graph/planarity/planarity.ts'
 import type { Digraph } from '../../src/graph/types.ts'
+import { generateGraph } from '../../src/library/graph.ts'
 import { seededRandom } from '../../src/support/random.ts'
 import { arcsOf, digraph, nearlyPlanar } from './helpers.ts'
 
@@ -29,7 +30,7 @@ function band(length: number, width: number) {
 }
 
 test('every witness is a subdivision of K5 or K3,3 in the graph', () => {
-  const graphs = nearlyPlanar(300, 6).filter(({ names, tails, heads }) => !isPlanar(names.length, tails, heads))
+  const graphs = nearlyPlanar(300, 6).filter(({ names, tails, heads }) => !edgesArePlanar(names.length, tails, heads))
   fc.assert(fc.property(graphs, expectWitness), { numRuns: 150 })
 })
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { leastArea, scaffold } from '../../src/graph/drawing/scaffold.ts'
-import { placeBySchnyder } from '../../src/graph/drawing/schnyder.ts'
-import { embed } from '../../src/graph/embed.ts'
-import { generateGraph } from '../../src/graph/families.ts'
-import { type Layout, layout } from '../../src/graph/layout.ts'
+import { layout, type Layout } from '../../src/graph/layout/layout.ts'
+import { leastArea, scaffold } from '../../src/graph/layout/scaffold.ts'
+import { placeBySchnyder } from '../../src/graph/layout/schnyder.ts'
+import { embed } from '../../src/graph/planarity/embed.ts'
 import type { PlaneGraph } from '../../src/graph/types.ts'
+import { generateGraph } from '../../src/library/graph.ts'
 import { nearlyPlanar } from './helpers.ts'
 
 /** By brute force: the pairs of edges that cross, and the least distance from a vertex to another vertex or edge. */

@@ -1,9 +1,9 @@
 import { createGraph, isPlanar as peerIsPlanar } from '@statelyai/graph'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { embed } from '../../src/graph/embed.ts'
-import { generateGraph } from '../../src/graph/families.ts'
-import { isPlanar } from '../../src/graph/planarity.ts'
+import { embed } from '../../src/graph/planarity/embed.ts'
+import { edgesArePlanar } from '../../src/graph/planarity/planarity.ts'
+import { generateGraph } from '../../src/library/graph.ts'
 import { arcsOf, digraph, expectPlane, nearlyPlanar } from './helpers.ts'
 
 test('agrees with an independent test, and every embedding is plane', () => {
@@ -13,7 +13,7 @@ test('agrees with an independent test, and every embedding is plane', () => {
     const edges = arcsOf(graph).map(([u, v], a) => ({ id: `e${a}`, sourceId: `${u}`, targetId: `${v}` }))
     const planar = peerIsPlanar(createGraph({ nodes, edges }))
     const plane = embed(graph)
-    expect(isPlanar(nodes.length, graph.tails, graph.heads)).toBe(planar)
+    expect(edgesArePlanar(nodes.length, graph.tails, graph.heads)).toBe(planar)
     expect(plane !== undefined).toBe(planar)
     if (plane) expectPlane(plane)
     verdicts[planar ? 'planar' : 'other']++
@@ -30,7 +30,7 @@ test('counts the 32,071 labelled planar graphs on six vertices, skipping negativ
   let planar = 0
   for (let subset = 0; subset < 1 << 15; subset++) {
     const present = tails.map((u, e) => ((subset >> e) & 1 ? u : -1))
-    if (subset % 2 ? isPlanar(6, present, heads) : isPlanar(6, heads, present)) planar++
+    if (subset % 2 ? edgesArePlanar(6, present, heads) : edgesArePlanar(6, heads, present)) planar++
   }
   expect(planar).toBe(32071)
 })

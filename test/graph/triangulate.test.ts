@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { embed } from '../../src/graph/embed.ts'
-import { planeDigraphs } from '../../src/graph/exhaustive.ts'
-import { triangulate } from '../../src/graph/triangulate.ts'
+import { planeDigraphs } from '../../src/graph/families/exhaustive.ts'
+import { embed } from '../../src/graph/planarity/embed.ts'
+import { triangulate } from '../../src/graph/planarity/triangulate.ts'
 import type { Digraph } from '../../src/graph/types.ts'
 import { cycleLengths, digraph, expectPlane, nearlyPlanar } from './helpers.ts'
 

@@ -5,23 +5,16 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { catalogue } from '../../circuits/catalogue.ts'
-import { build } from '../../src/circuit/build.ts'
+import { catalogue } from '../../catalogue/index.ts'
+import { encodeBits } from '../../src/cost/gadgets/encoding.ts'
+import { build } from '../../src/definition/build.ts'
 import { evaluateDag } from '../../src/evaluate/evaluate.ts'
-import { encodeBits } from '../../src/gadgets/encoding.ts'
-import { bitCount } from '../../src/gates/netlist.ts'
-import { nameNetlist } from '../../src/gates/write/names.ts'
-import { partOf } from '../../src/language/part.ts'
+import { subcircuitOf } from '../../src/language/subcircuit.ts'
+import { bitCount } from '../../src/netlist/netlist.ts'
+import { nameNetlist } from '../../src/netlist/write/names.ts'
 import { inputsOf } from '../agree.ts'
-import {
-  awkwardNames,
-  randomNetlist,
-  randomPatterns,
-  resultLines,
-  wideGates,
-  withOracle,
-  written,
-} from '../gates/netlists.ts'
+import { awkwardNames, randomNetlist, randomPatterns, resultLines, wideGates, withOracle } from '../netlist/netlists.ts'
+import { written } from '../netlist/netlists.ts'
 import { polylog } from '../run-cli.ts'
 
 const folder = mkdtempSync(join(tmpdir(), 'polylog-netlists-'))
@@ -139,7 +132,7 @@ describe('one module of it', () => {
   })
 
   it('gives the word evaluator’s bits in Icarus Verilog and in simulate', async () => {
-    const dag = partOf(build(await catalogue.circuits['planar-dfs'](), 4), path)
+    const dag = subcircuitOf(build(await catalogue.circuits['planar-dfs'](), 4), path)
     const runs = fc.sample(inputsOf(dag), 20).map((inputs) => evaluateDag(dag, inputs, { expand: () => true }))
     const patterns = runs.map((run) => encodeBits(dag.params, Object.values(run.inputs)).join(''))
     const expected = runs.map((run) => encodeBits(dag.results, Object.values(run.outputs)).join(''))

@@ -1,10 +1,10 @@
 // The package as a stranger gets it. Everything is built in a copy, since other tests are using the checkout's dist/.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { blocksOf, follow } from '../page.ts'
-import { scratchFolder } from '../scratch.ts'
+import { expectRefusal, scratchFolder } from '../scratch.ts'
 
 const { folder, file } = scratchFolder()
 const copy = join(folder, 'copy')
@@ -45,6 +45,10 @@ function expectLibraryWorks(project) {
   const own = (name, text) => file(join(project.slice(folder.length), name), text)
   own('library.mts', example.text)
   for (const name of ['list-ranking', 'reachable']) own(`${name}.mts`, readFileSync(`examples/${name}.ts`))
+  own(
+    'lex-dfs.mts',
+    readFileSync('circuits/lex-dfs/index.ts', 'utf8').replaceAll('../../author.ts', 'polylog-circuits'),
+  )
   own('mistakes.mts', MISTAKES)
   const compilerOptions = { strict: true, target: 'es2023', module: 'nodenext', types: [], declaration: true }
   own('tsconfig.json', JSON.stringify({ compilerOptions, include: ['*.mts'] }))
@@ -53,7 +57,7 @@ function expectLibraryWorks(project) {
 }
 
 const MISTAKES = `
-import { bits, cost, defineCircuit, evaluate, planarDfs } from 'polylog-circuits'
+import { bits, cost, defineCircuit, defineGraphCircuit, evaluate, generateGraph, planarDfs } from 'polylog-circuits'
 const circuit = defineCircuit({
   name: 'any',
   inputs: (n) => ({ x: bits(n) }),
@@ -80,29 +84,107 @@ evaluate(circuit, { y: [true] })
 cost(planarDfs, 8, { model: 'pram' }).gates
 // @ts-expect-error: the insides are not public
 planarDfs.problem
+const own = defineGraphCircuit({
+  name: 'own',
+  graphs: 'triangulated',
+  options: { given: { default: 1, min: 0, max: 1 }, absent: { min: 0, max: 1 } },
+  build(inputs, _, { given, absent }) {
+    // @ts-expect-error: a triangulation has no root
+    inputs.root
+    // @ts-expect-error: an option with no default may be unset
+    absent.toFixed(given.toFixed().length)
+    return { arc: inputs.arc }
+  },
+  result: ({ arc }) => ({ arcs: arc.filter(Boolean).length }),
+  check: ({ arcs }, input) => arcs <= input.arcs.length,
+  findings: [{ about: '', statement: '', witness: (self) => evaluate(self, generateGraph({ family: 'grid', n: 4 })).result.arcs.toFixed() }],
+})
+export const arcs: number = evaluate(own, generateGraph({ family: 'grid', n: 4 })).result.arcs
 `
 
-test('from `npm pack`, it runs, verifies, reports and renders, and imports with its types', () => {
-  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'))
-  file('copy/dist/stale.js', '')
-  succeed(`npm pack --pack-destination "${folder}"`, copy)
-  const project = newProject('packed')
-  succeed('npm init --yes && npm install ../polylog-circuits-*.tgz', project)
-  const installed = (path) => readdirSync(join(project, 'node_modules/polylog-circuits', path)).sort()
-  expect(installed('dist')).toEqual(['bin', 'circuits', 'index.d.ts', 'index.js', 'oracles', 'src'])
-  expect(installed('examples')).toContain('parity.ts')
+const { engines } = JSON.parse(readFileSync('package.json', 'utf8'))
+/** The oldest of each line that `engines` admits, and a recent one. */
+const NODES = [...engines.node.match(/\d+\.\d+\.\d+/g), '26']
 
-  const polylog = (words) => succeed(`npx --no -- polylog ${words}`, project)
-  const written = (path) => readFileSync(join(project, path), 'latin1')
-  expect(polylog('--version').trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version)
-  file('packed/kite.edges', 'a b\nb c\n')
-  expect(JSON.parse(polylog('run planar-dfs kite.edges --json')).result.tree.join(' ')).toBe('a,b b,c')
-  expect(polylog('verify node_modules/polylog-circuits/examples/parity.ts --quick --jobs 2')).toContain('2 supported')
-  polylog('report lex-dfs --quick')
-  expect(written('reports/index.html')).toContain('lex-dfs')
-  polylog('render lex-dfs -n 8 -o lex.pdf')
-  expect(written('lex.pdf')).toMatch(/^%PDF/)
-  expectLibraryWorks(project)
+const FAULTY = `import fs from 'node:fs'
+import { defineCircuit, indices, words } from 'polylog-circuits'
+export default defineCircuit({
+  name: 'faulty',
+  inputs: (n) => ({ x: words(n, 9) }),
+  build: ({ x }, n) => ({ y: n === 3n ? x.add(indices(n + 1n)) : x }),
+  reference: () => (fs.existsSync('.') ? null.y : {}),
+  claims: ['ac.depth <= 1'],
+})`
+
+describe('from `npm pack`, away from where it was built', () => {
+  const project = join(folder, 'packed')
+  const home = join(project, 'node_modules/polylog-circuits')
+  const installed = (path) => readdirSync(join(home, path)).sort()
+
+  beforeAll(() => {
+    const built = join(folder, 'built')
+    cpSync(copy, built, { recursive: true })
+    symlinkSync(resolve('node_modules'), join(built, 'node_modules'))
+    file('built/dist/stale.js', '')
+    succeed(`npm pack --pack-destination "${folder}"`, built)
+    rmSync(built, { recursive: true })
+    succeed('npm init --yes && npm install ../polylog-circuits-*.tgz', newProject('packed'))
+  })
+
+  test('no link in its pages is dead', () => {
+    const pages = ['README.md', 'reports/README.md', ...installed('docs').map((name) => join('docs', name))].filter(
+      (path) => path.endsWith('.md'),
+    )
+    const targets = pages.flatMap((page) =>
+      Array.from(readFileSync(join(home, page), 'utf8').matchAll(/(?:\]\(|src=")([^)"#]+)[)"#]/g), ([, target]) =>
+        join(page, '..', target),
+      ),
+    )
+    expect(targets.length).toBeGreaterThan(50)
+    expect(targets.filter((target) => !existsSync(join(home, target)))).toEqual([])
+  })
+
+  test.each(NODES)('on Node %s it runs, draws, verifies on two cores, and names the user’s line', (version) => {
+    const runtime = newProject(`node-${version}`)
+    succeed(`npm init --yes && npm install node@${version}`, runtime)
+    const node = `"${join(runtime, 'node_modules/node/bin/node')}"`
+    expect(succeed(`${node} --version`, project)).toContain(`v${version}`)
+    const polylog = (words) => shell(`${node} node_modules/polylog-circuits/dist/bin/polylog.js ${words}`, project)
+    file('packed/kite.edges', 'a b\nb c\n')
+    for (const words of [
+      '--version',
+      ...['svg', 'png', 'pdf'].map((format) => `run planar-dfs kite.edges --threads 2 --draw tree.${format}`),
+      `report node_modules/polylog-circuits/examples/parity.ts --quick --jobs 2 --out report-${version}`,
+    ]) {
+      expect(polylog(words), words).toMatchObject({ code: 0, stderr: '' })
+    }
+    const faulty = file('packed/faulty.ts', FAULTY)
+    expectRefusal(polylog('cost faulty.ts -n 3'), `${faulty}:6: in the top module: mismatched lengths`)
+    expectRefusal(polylog('verify faulty.ts --quick --jobs 2'), `${faulty}:7: in reference: TypeError`)
+    const program = file(
+      'packed/program.mjs',
+      `${FAULTY.replace('export default', 'const circuit =')}
+      try { (await import('polylog-circuits')).cost(circuit, 3) } catch ({ message }) { console.log(message) }`,
+    )
+    expect(succeed(`${node} program.mjs`, project)).toContain(`${program}:6: in the top module`)
+  })
+
+  test('it runs, verifies, reports and renders, and imports with its types', () => {
+    expect(installed('dist')).not.toContain('stale.js')
+    expect(installed('examples')).toContain('parity.ts')
+
+    const polylog = (words) => succeed(`npx --no -- polylog ${words}`, project)
+    const written = (path) => readFileSync(join(project, path), 'latin1')
+    expect(polylog('--version').trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version)
+    file('packed/kite.edges', 'a b\nb c\n')
+    expect(JSON.parse(polylog('run planar-dfs kite.edges --json')).result.tree.join(' ')).toBe('a,b b,c')
+    expect(polylog('verify node_modules/polylog-circuits/examples/parity.ts --quick --jobs 2')).toContain('2 supported')
+    polylog('report lex-dfs --quick')
+    expect(written('reports/index.html')).toContain('lex-dfs')
+    polylog('render lex-dfs -n 8 -o lex.pdf')
+    expect(written('lex.pdf')).toMatch(/^%PDF/)
+    expectLibraryWorks(project)
+  })
 })
 
 test('from a git URL, the whole tutorial can be followed, and it imports with its types', async () => {

@@ -1,9 +1,9 @@
 // The files as other programs see them: Poppler, Graphviz's own `dot`, and Chromium.
 import { execFileSync } from 'node:child_process'
 import { pathToFileURL } from 'node:url'
-import { chromium } from 'playwright-core'
 import { expect, test } from 'vitest'
-import { drawn, parseSvg, scratch } from '../render/helpers.ts'
+import { launchChromium } from '../programs.ts'
+import { drawn, parseSvg, scratch } from '../draw/helpers.ts'
 
 const NAMES = ['<script>', 'a"b\\', '=1+1', 'x_1$', '&amp;', '\\N', 'Жук∩⁰']
 const links = NAMES.slice(1).map((target, k) => ({ source: NAMES[k], target }))
@@ -31,9 +31,7 @@ test('dot draws every DOT file', async () => {
 
 test('Chromium accepts the fonts inside an SVG file', async () => {
   await drawn('svg', 'render', 'planar-dfs', '-n', '8', '-o')
-  const executablePath = String(execFileSync('sh', ['-c', 'command -v chromium || command -v chromium-browser'])).trim()
-  const args = ['--disable-background-networking', '--disable-component-update', '--no-first-run']
-  const browser = await chromium.launch({ executablePath, args })
+  const browser = await launchChromium()
   try {
     const page = await browser.newPage()
     await page.goto(pathToFileURL(scratch('picture.svg')).href)

@@ -1,20 +1,13 @@
 // The report in its readers' tools: Chromium for the page, and pdflatex for the tables.
 import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { chromium } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
+import { launchChromium, onPath } from '../programs.ts'
 import { AWKWARD, AWKWARD_NAMES, scratch } from '../report/helpers.ts'
 import { polylog } from '../run-cli.ts'
 
 const at = scratch()
-const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((what) => `--disable-${what}`)
-
-function onPath(...names: string[]) {
-  const paths = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)))
-  return paths.find((path) => existsSync(path))
-}
 
 beforeAll(async () => {
   const { code, stderr } = await polylog('report', 'planar-dfs', 'lex-dfs', AWKWARD, '--quick', '--out', at())
@@ -24,9 +17,7 @@ beforeAll(async () => {
 describe('the page', () => {
   let browser, page, complaints
   beforeAll(async () => {
-    const executablePath = onPath('chromium', 'chromium-browser')
-    if (!executablePath) throw new Error('chromium is not on PATH')
-    browser = await chromium.launch({ executablePath, args: [...QUIET, '--no-first-run'] })
+    browser = await launchChromium()
   })
   afterAll(() => browser?.close())
 

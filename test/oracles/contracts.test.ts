@@ -47,6 +47,6 @@ test('strict mode names the module that breaks a promise', () => {
   expect(() => answer(reach, { ...k33, label })).toThrow(/asker\/reach .* not planar/)
   expect(() => answer(scc, { ...k33, label })).toThrow(/asker\/scc .* not planar/)
   expect(() => answer(distance, { ...k33, source: [1, 0, 0, 0, 0, 0] })).toThrow(/asker\/distance .* not planar/)
-  expect(() => answer(reachUnique, { ...k33, label })).toThrow(/asker\/reach .* two paths .* vertex 3/)
+  expect(() => answer(reachUnique, { ...k33, label })).toThrow(/asker\/reachUnique .* two paths .* vertex 3/)
   expect(answer(reachUnique, { ...k33, label: [4, _, _, _, _, _] })).toEqual([[4, _, _, 4, 4, 4]])
 })

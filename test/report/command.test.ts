@@ -75,17 +75,21 @@ describe('--from', () => {
     ['a cut file', readFileSync(VERSION_1, 'utf8').slice(0, 900), 'not whole JSON'],
     ['other JSON', '[1]', 'not a polylog-report file'],
     ['a newer version', changed((report) => (report.version = 2)), 'its version is 2'],
-    ['a missing field', changed((report) => delete report.claims[1].source), 'claims.1.source is missing'],
+    ['a missing field', changed((report) => delete report.claims[1].source), '"claims.1.source" is missing'],
     [
       'markup for a count',
       changed((report) => (report.circuits[0].curves[0].points[0].value = '<b>')),
-      'value should be a count',
+      'value" must be a count',
     ],
-    ['an arc to no vertex', changed((report) => report.walks[0].arcs.push([0, 99])), 'walks.0 does not fit its graph'],
+    [
+      'an arc to no vertex',
+      changed((report) => report.walks[0].arcs.push([0, 99])),
+      '"walks.0" must be a step-through that fits its graph',
+    ],
     [
       'markup for a picture',
       changed((report) => (report.circuits[1].member.picture = '<svg/>')),
-      'picture is malformed',
+      'picture" must be an object',
     ],
     [
       'endless nesting',

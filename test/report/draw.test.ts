@@ -3,25 +3,28 @@ import { parseHTML } from 'linkedom'
 import { SaxesParser } from 'saxes'
 import * as v from 'valibot'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { parseBound } from '../../src/claims/bound.ts'
+import { comparisons } from '../../catalogue/comparisons.ts'
+import { parseBound } from '../../src/growth/bound.ts'
+import { DRAWING_TOOLS } from '../../src/node/pictures/tools.ts'
 import { reportSchema } from '../../src/report/data.ts'
 import { namer } from '../../src/report/document.ts'
+import { drawReport } from '../../src/report/formats/files.ts'
 import { latexMath, latexProse, latexText } from '../../src/report/formats/latex-text.ts'
-import { drawReport } from '../../src/report/write.ts'
-import { instanceOf, overlay, yardstickOf } from '../../src/report/yardstick.ts'
+import { checkedReport } from '../../src/report/read.ts'
+import { boundCurveOf, leastCurveOf, overlay } from '../../src/report/sections/bound-curve.ts'
 import { InputError } from '../../src/support/errors.ts'
 import { polylog } from '../run-cli.ts'
 import { AWKWARD, AWKWARD_NAMES, filesIn, scratch, storedReport } from './helpers.ts'
 
 const at = scratch()
 
-/** The text of an SVG file. It throws unless the file is well-formed and holds only shapes and text. */
+/** The text of an SVG file. It throws unless the file is well-formed and holds only shapes, text and a font. */
 function textOf(svg: string) {
   let text = ''
   const parser = new SaxesParser({ xmlns: true })
   parser.on('text', (piece) => (text += piece))
   parser.on('opentag', ({ name }) => {
-    if (!/^(svg|title|g|path|line|rect|circle|ellipse|text|tspan)$/.test(name)) throw new Error(`a <${name}>`)
+    if (!/^(svg|title|g|path|line|rect|circle|text|tspan|style)$/.test(name)) throw new Error(`a <${name}>`)
   })
   parser.write(svg).close()
   return text
@@ -29,7 +32,7 @@ function textOf(svg: string) {
 
 test('a version 1 file is drawn with its own figures', async () => {
   const report = storedReport()
-  const files = await drawReport(v.parse(reportSchema, report))
+  const files = await drawReport(checkedReport(report, 'test', comparisons), DRAWING_TOOLS)
   const { n, depth, baseline } = report.races[0].heats[0].runners[0].crossover
   expect(files.get('data/crossovers.csv')).toContain(`planar-dfs,lex-dfs,oracle,${n},${depth},${baseline}\n`)
   expect(textOf(files.get('figures/race.heat-1.svg'))).toContain(`n ≥ ${n}`)
@@ -91,13 +94,13 @@ function* placesIn(value) {
 }
 
 test('markup in every text of a stored report stays text', async () => {
-  const report = storedReport()
-  const closed = ['format', 'effort', 'verdict', 'expected', 'role', 'kind']
+  const report = checkedReport(storedReport(), 'test', comparisons)
+  const closed = ['colour', 'style', 'format', 'effort', 'verdict', 'expected', 'role', 'kind']
   for (const [holder, key] of placesIn(report)) {
     const isFree = typeof holder[key] === 'string' && !closed.includes(key) && !/^\d+$/.test(holder[key])
     if (isFree) holder[key] += '"></svg><evil>\\evil\ud800'
   }
-  for (const [path, text] of await drawReport(v.parse(reportSchema, report))) {
+  for (const [path, text] of await drawReport(checkedReport(report, 'test', comparisons), DRAWING_TOOLS)) {
     if (!path.endsWith('.csv')) expect(text, path).not.toMatch(path.endsWith('.tex') ? /\\evil/ : /<evil/)
     if (path.endsWith('.svg')) textOf(text)
   }
@@ -115,7 +118,7 @@ test('a stored report with parts emptied or made extreme is refused, or else dra
   const changes = fc.array(fc.tuple(fc.nat(), fc.nat(1)), { minLength: 25, maxLength: 25 })
   let drawn = 0
   const property = fc.asyncProperty(changes, async (picks) => {
-    const report = storedReport()
+    const report = checkedReport(storedReport(), 'test', comparisons)
     for (const [pick, side] of picks) {
       const places = [...placesIn(report)].filter(([holder]) => !Array.isArray(holder))
       const [holder, key] = places[pick % places.length]
@@ -123,11 +126,12 @@ test('a stored report with parts emptied or made extreme is refused, or else dra
       holder[key] = extreme(before)[side]
       if (!v.is(reportSchema, report)) holder[key] = before
     }
-    const files = await drawReport(report).catch((error) =>
+    const files = await drawReport(report, DRAWING_TOOLS).catch((error) =>
       error instanceof InputError ? new Map() : Promise.reject(error),
     )
     drawn += Number(files.size > 0)
-    for (const [path, text] of files) expect(text, path).not.toMatch(/NaN|Infinity|undefined/)
+    for (const [path, text] of files)
+      expect(text.replace(/base64,[^)]*/g, ''), path).not.toMatch(/NaN|Infinity|undefined/)
   })
   await fc.assert(property, { numRuns: 6, endOnFailure: true })
   expect(drawn).toBeGreaterThan(0)
@@ -161,13 +165,13 @@ test.each([
   ['n polylog(n)', 'log⁴ n', 'n'],
   ['log² n', 'log n', 'log² n'],
 ])('%s is drawn, for growth %s, as %s', (bound, growth, words) => {
-  expect(instanceOf(parseBound(bound), parseBound(growth), [])?.words).toBe(words)
+  expect(leastCurveOf(parseBound(bound), parseBound(growth), [])?.words).toBe(words)
 })
 
 test('a bound that holds touches the counts from above, and one that fails is left behind', () => {
   const points = [4, 16, 64, 256].map((k) => ({ k, y: Math.log10(k * k + 1000) }))
   const gaps = (bound: string, holds: boolean) =>
-    overlay(yardstickOf(parseBound(bound)), points, holds).map(
+    overlay(boundCurveOf(parseBound(bound)), points, holds).map(
       ({ y }, k) => Math.sign(Math.round(1e6 * (y - points[k + 1].y))) + 0,
     )
   expect(gaps('log^2 n', true)).toEqual([0, 1, 1])

@@ -1,26 +1,26 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { catalogue } from '../../circuits/catalogue.ts'
-import { comparisons } from '../../circuits/comparisons.ts'
+import { comparisons } from '../../catalogue/comparisons.ts'
+import { catalogue } from '../../catalogue/index.ts'
 import { lexDfs } from '../../circuits/lex-dfs/index.ts'
 import { planarDfs } from '../../circuits/planar-dfs/index.ts'
-import { build } from '../../src/circuit/build.ts'
-import { execute } from '../../src/circuit/execute.ts'
 import { count } from '../../src/cost/count.ts'
 import { MODELS } from '../../src/cost/models.ts'
+import { build } from '../../src/definition/build.ts'
+import { defineCircuit } from '../../src/definition/define.ts'
+import { execute } from '../../src/definition/execute.ts'
+import { graphInstance } from '../../src/definition/graph-instance.ts'
 import { bits } from '../../src/language/index.ts'
 import { buildDag } from '../../src/language/structure.ts'
 import { measureFindings } from '../../src/report/measure/circuit.ts'
-import { measureRace, measureTradeOff, measureWalk } from '../../src/report/measure/comparisons.ts'
+import { measureSideBySide, measureStepThrough, measureTradeOff } from '../../src/report/measure/comparisons.ts'
 import { crossover } from '../../src/report/measure/crossover.ts'
-import { families } from '../../src/report/measure/family.ts'
+import { curveOf } from '../../src/report/measure/curves.ts'
 import { costliestModules } from '../../src/report/measure/modules.ts'
 import { profileOf } from '../../src/report/measure/widths.ts'
 
-const fieldOf = (...circuits) => ({
-  circuits: new Map(circuits.map((circuit) => [circuit.name, circuit])),
-  measured: circuits.map(({ name }) => ({ name, curves: [] })),
-  familyOf: families(),
+const reportOn = (...circuits) => ({
+  measured: new Map(circuits.map((circuit) => [circuit, { name: circuit.name, curves: [] }])),
   effort: 'quick',
   seed: 1,
   options: {},
@@ -43,8 +43,8 @@ describe('crossovers', () => {
   })
 
   test('are where the built depths cross', () => {
-    const [race] = comparisons.races
-    const [{ heats }] = measureRace({ ...race, heats: race.heats.slice(0, 1) }, lexDfs, fieldOf(planarDfs))
+    const [searches] = comparisons.sideBySide
+    const [{ heats }] = measureSideBySide({ ...searches, models: searches.models.slice(0, 1) }, reportOn(planarDfs))
     const { n, depth, baseline } = heats[0].runners[0].crossover
     const depths = (size: number) =>
       [planarDfs, lexDfs].map((circuit) => count(build(circuit, size), MODELS.oracle).depth)
@@ -84,12 +84,13 @@ test('a module’s row covers all its copies, and follows its parent', () => {
 })
 
 test('a circuit whose text unrolls n times is followed only while it is short', () => {
-  const unrolled = {
+  const unrolled = defineCircuit({
     name: 'unrolled',
-    problem: { ports: () => ({ x: bits(1) }) },
+    inputs: () => ({ x: bits(1) }),
+    reference: ({ x }) => ({ y: x }),
     build: ({ x }, n) => ({ y: Array.from({ length: Number(n) }).reduce((y) => y.and(x), x) }),
-  }
-  const curve = families()(unrolled).curve(MODELS.ac, 'depth', [{ k: 30, value: '5' }])
+  })
+  const curve = curveOf({ circuit: unrolled, options: {} }, MODELS.ac, 'depth', [{ k: 30, value: '5' }])
   expect(curve.slice(-2)).toEqual([
     { k: 12, value: '4096' },
     { k: 30, value: '5' },
@@ -97,9 +98,9 @@ test('a circuit whose text unrolls n times is followed only while it is short', 
 })
 
 test('the step-through ends in the tree that the circuit outputs, by way of arcs of the graph', () => {
-  const [walk] = comparisons.walks
-  const [{ phases, arcs, root }] = measureWalk(walk, fieldOf(planarDfs))
-  const { instance } = walk.input(1)
+  const [wanted] = comparisons.stepThroughs
+  const [{ phases, arcs, root }] = measureStepThrough(wanted, reportOn(planarDfs))
+  const instance = graphInstance(wanted.input(1).graph)
   const { names } = instance.graph
   const { parent, part } = phases.at(-1)
   const tree = parent.flatMap((from, vertex) => (vertex === root ? [] : [`${names[from]},${names[vertex]}`]))
@@ -116,7 +117,7 @@ test('the step-through ends in the tree that the circuit outputs, by way of arcs
 test('the trade-off holds the lengths of real cycles, and follows --level', async () => {
   const [tradeOff] = comparisons.tradeOffs
   const circuits = await Promise.all(['sw-separator', 'miller-separator'].map((name) => catalogue.circuits[name]()))
-  const [{ entries, inputs, n }] = measureTradeOff(tradeOff, { ...fieldOf(...circuits), options: { level: 0 } })
+  const [{ entries, inputs, n }] = measureTradeOff(tradeOff, { ...reportOn(...circuits), options: { level: 0 } })
   const [basis, miller] = entries.map(({ figures }) => figures[inputs.indexOf('bipyramid')])
   expect(entries.map(({ options }) => options)).toEqual([{ level: 0 }, {}])
   expect(basis).toBe(n - 2)

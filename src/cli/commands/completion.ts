@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
-import { unknownName } from '../../support/suggest.ts'
-import { defineCommand } from '../command.ts'
-import { print } from '../output.ts'
+import { unknownName } from '../../support/index.ts'
+import { defineCommand } from '../frame/command.ts'
+import { print } from '../print/output.ts'
 
 // Both ask the command itself, so they never go out of date: see ../complete.ts.
 const SCRIPTS: Record<string, string> = {
@@ -33,14 +33,19 @@ if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then _polylog "$@"; else comp
 }
 
 export default defineCommand({
-  usage: 'completion [shell]',
-  summary: 'Print the script that completes commands, options, circuits and files',
   examples: [
     ['source <(polylog completion bash)', 'in ~/.bashrc'],
     ['source <(polylog completion zsh)', 'in ~/.zshrc, after compinit'],
   ],
-  options: (yargs) =>
-    yargs.positional('shell', { type: 'string', describe: 'bash or zsh', defaultDescription: 'from $SHELL' }),
+  positionals: {
+    shell: {
+      type: 'string',
+      describe: 'bash or zsh',
+      defaultDescription: 'from $SHELL',
+      complete: () => Object.keys(SCRIPTS),
+    },
+  },
+  options: {},
 
   async run({ shell = basename(process.env.SHELL ?? '') === 'zsh' ? 'zsh' : 'bash' }) {
     if (!Object.hasOwn(SCRIPTS, shell)) throw unknownName('shell', shell, Object.keys(SCRIPTS))

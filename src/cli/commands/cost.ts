@@ -1,52 +1,42 @@
-import { build, withDefaults } from '../../circuit/build.ts'
-import { deepestChild, factorsOf, type Factor } from '../../claims/factors.ts'
 import { breakdown, type ModuleCost } from '../../cost/breakdown.ts'
 import { brentTime, count, oraclesUsed } from '../../cost/count.ts'
-import { figuresOf, type Model } from '../../cost/models.ts'
-import { partOf } from '../../language/part.ts'
-import { InputError } from '../../support/errors.ts'
-import { parseSize } from '../../support/size.ts'
-import { circuitArgument, circuitOptions, loadCircuit, optionsFrom } from '../circuit-options.ts'
-import { defineCommand } from '../command.ts'
-import { measureLabel, modelFrom, modelOptions } from '../model-options.ts'
-import { decimals, formatCount, formatSize, print, printJson, table } from '../output.ts'
-import { during } from '../progress.ts'
+import { measuresIn, type Model } from '../../cost/models.ts'
+import { build, withDefaults } from '../../definition/build.ts'
+import { subcircuitOf } from '../../language/subcircuit.ts'
+import { loadCircuit } from '../../node/circuits/catalogue.ts'
+import { InputError, formatCount, formatSize, parseSize } from '../../support/index.ts'
+import { deepestChild, factorsOf, type Factor } from '../../verify/factors.ts'
+import { defineCommand } from '../frame/command.ts'
+import { CIRCUIT, SET, optionsFrom } from '../options/circuit.ts'
+import { MODEL, measureLabel, modelFrom } from '../options/model.ts'
+import { JSON_OUTPUT } from '../options/output.ts'
+import { decimals, print, printJson, table } from '../print/output.ts'
+import { during } from '../print/progress.ts'
 
 export default defineCommand({
-  usage: 'cost <circuit>',
-  summary: 'Count depth and size, by module, with no evaluation',
   examples: [
     ['polylog cost planar-dfs -n 2^256', 'exact counts for a circuit too large to exist'],
     ['polylog cost kao-dfs -n 1e6 --model pram', 'time and work, loop by loop'],
   ],
-  options: (yargs) =>
-    yargs.positional('circuit', circuitArgument).options({
-      n: { type: 'string', demandOption: true, requiresArg: true, describe: 'the size, such as 1000, 1e6 or 2^64' },
-      ...modelOptions,
-      ...circuitOptions,
-      module: { type: 'string', requiresArg: true, describe: 'count only the module with this path' },
-      nesting: {
-        type: 'number',
-        requiresArg: true,
-        describe: 'show modules this deep',
-        defaultDescription: 'as fits',
-      },
-      processors: {
-        type: 'string',
-        requiresArg: true,
-        describe: 'for --model pram: the time on this many processors',
-      },
-      growth: {
-        type: 'boolean',
-        describe: 'say how each loop round the deepest module grows with n',
-        defaultDescription: 'with --model pram',
-      },
-      json: { type: 'boolean', describe: 'print one JSON document' },
-    }),
+  positionals: CIRCUIT,
+  options: {
+    n: { type: 'string', demandOption: true, describe: 'the size, such as 1000, 1e6 or 2^64' },
+    ...MODEL,
+    ...SET,
+    module: { type: 'string', describe: 'count only the module with this path' },
+    nesting: { type: 'number', describe: 'show modules this deep', defaultDescription: 'as fits' },
+    processors: { type: 'string', describe: 'for --model pram: the time on this many processors' },
+    growth: {
+      type: 'boolean',
+      describe: 'say how each loop round the deepest module grows with n',
+      defaultDescription: 'with --model pram',
+    },
+    ...JSON_OUTPUT,
+  },
 
   async run(argv, catalogue) {
     const circuit = await loadCircuit(argv.circuit, catalogue)
-    const n = parseSize(argv.n)
+    const n = parseSize(argv.n, '-n')
     const { model } = await modelFrom(argv, catalogue)
     if (argv.processors !== undefined && model.name !== 'pram')
       throw new InputError('--processors goes with --model pram')
@@ -54,7 +44,7 @@ export default defineCommand({
       throw new InputError('--nesting: expected a number, at least 0')
     const options = withDefaults(circuit, optionsFrom(argv))
     const { dag, total, whole } = await during(`building and counting ${circuit.name}`, () => {
-      const dag = partOf(build(circuit, n, options, { keepSites: false }), argv.module ?? '')
+      const dag = subcircuitOf(build(circuit, n, options, { keepSites: false }), argv.module ?? '')
       return { dag, total: count(dag, model), whole: breakdown(dag, model) }
     })
     const processors =
@@ -63,7 +53,7 @@ export default defineCommand({
 
     if (argv.json) {
       const modules = whole.children.map((child) => moduleJson(child, model, argv.nesting ?? Infinity))
-      const figures = decimals({ ...figuresOf(model, total), ...brent })
+      const figures = decimals({ ...measuresIn(model, total), ...brent })
       return printJson({
         version: 1,
         circuit: circuit.name,
@@ -95,7 +85,7 @@ function moduleJson(
   nesting: number,
 ): object {
   const modules = nesting > 1 ? children.map((child) => moduleJson(child, model, nesting - 1)) : []
-  const counts = decimals({ copies, ...figuresOf(model, tally) })
+  const counts = decimals({ copies, ...measuresIn(model, tally) })
   return { name, path, budget: budget?.toString(), oracle: oracle?.name, ...counts, modules }
 }
 
@@ -113,7 +103,7 @@ const ROWS_THAT_FIT = 70
 function moduleTable(whole: ModuleCost, model: Model, nesting: number | undefined): string {
   const measures = Object.keys(model.measures).filter((measure) => measure !== 'oracleCalls')
   const rows = shownModules(whole, nesting).map(([{ name, budget, tally }, level]) => {
-    const figures = figuresOf(model, tally)
+    const figures = measuresIn(model, tally)
     const label = `${'  '.repeat(level)}${level ? name : name || 'whole circuit'}${budget ? ` ×${formatCount(budget)}` : ''}`
     return [label, ...measures.map((measure) => formatCount(figures[measure]))]
   })

@@ -1,34 +1,28 @@
-import type { Claim } from '../../circuit/circuit.ts'
 import { MODELS } from '../../cost/models.ts'
-import { FAMILIES } from '../../graph/families.ts'
-import { defineCommand } from '../command.ts'
-import { print, printJson, table } from '../output.ts'
+import { claimInWords, optionsInWords } from '../../definition/claims.ts'
+import { FAMILIES } from '../../graph/families/families.ts'
+import { defineCommand } from '../frame/command.ts'
+import { JSON_OUTPUT } from '../options/output.ts'
+import { print, printJson, table } from '../print/output.ts'
 
 export default defineCommand({
-  usage: 'list',
-  summary: 'List the circuits, oracles, claims and graph families',
   examples: [['polylog list', 'everything there is']],
-  options: (yargs) => yargs.option('json', { type: 'boolean', describe: 'print one JSON document' }),
+  positionals: {},
+  options: JSON_OUTPUT,
 
   async run({ json }, catalogue) {
     const loaded = await Promise.all(Object.values(catalogue.circuits).map((load) => load()))
     const solverSets = await Promise.all(
       Object.entries(catalogue.solvers).map(async ([name, load]) => ({ ...(await load()), name })),
     )
-    const circuits = loaded.map(({ name, summary, options = {} }) => ({ name, summary, options }))
-    const oracles = (await catalogue.oracles()).map((oracle) => {
-      return {
-        name: oracle.name,
-        variant: oracle.variant,
-        class: oracle.class,
-        gives: oracle.gives,
-        source: oracle.source,
-      }
+    const circuits = loaded.map(({ name, summary, options }) => ({ name, summary, options }))
+    const oracles = (await catalogue.oracles()).map(({ name, form, class: inClass, gives, source }) => {
+      return { name, problem: form?.of ?? name, variant: form?.variant, class: inClass, gives, source }
     })
     const claims = [...loaded, ...solverSets].flatMap(({ name, claims }) =>
       claims.map((claim) => ({
         circuit: name,
-        claim: textOf(claim),
+        claim: claimInWords(claim),
         options: claim.options,
         role: claim.role,
         source: claim.source,
@@ -44,19 +38,15 @@ export default defineCommand({
       Circuits: circuits.flatMap((circuit) => [
         plain(circuit),
         ...Object.entries(circuit.options).map(([name, spec]) => {
-          const setting = name === 'level' ? '--level I' : `--set ${name}=…`
+          const setting = spec.flag ? `--${name} …` : `--set ${name}=…`
           return ['', `  ${setting}: ${spec.summary}${spec.default === undefined ? '' : ` (default ${spec.default})`}`]
         }),
       ]),
-      Oracles: oracles.map((oracle) => [
-        oracle.variant ? `${oracle.name} (${oracle.variant})` : oracle.name,
-        oracle.class,
-        oracle.gives,
-      ]),
+      Oracles: oracles.map((oracle) => [oracle.name, oracle.class, oracle.gives]),
       Solvers: solvers.map(plain),
       'Cost models': models.map(plain),
-      Claims: claims.map(({ circuit, claim, options = {}, source }) => {
-        return [[circuit, ...Object.entries(options).map((entry) => entry.join('='))].join(' '), claim, source]
+      Claims: claims.map(({ circuit, claim, options = {}, source = '' }) => {
+        return [[circuit, ...optionsInWords(options)].join(' '), claim, source]
       }),
       'Graph families': families.map(plain),
     }
@@ -64,7 +54,3 @@ export default defineCommand({
     print(shown.join('\n\n'))
   },
 })
-
-function textOf(claim: Claim): string {
-  return 'claim' in claim ? claim.claim : `${claim.model}.${claim.measure}: ${claim.bound}`
-}

@@ -1,44 +1,90 @@
-import { DEFAULT_SEED } from '../../support/random.ts'
-import { circuitOptions } from '../circuit-options.ts'
-import { defineCommand } from '../command.ts'
+import { join } from 'node:path'
+import type { Catalogue } from '../../node/circuits/catalogue.ts'
+import { checkFolder, saveData, saveFiles } from '../../node/files/report-folder.ts'
+import { readStored } from '../../node/files/stored.ts'
+import { finishWork, prepareWork } from '../../node/sweep/work.ts'
+import { FORMAT, PAGE, type Report } from '../../report/data.ts'
+import { plain } from '../../report/document.ts'
+import { measureReport } from '../../report/measure/index.ts'
+import { checkedReport } from '../../report/read.ts'
+import { isMissed, summaryOf } from '../../report/sections/claims.ts'
+import { InputError, located, printable } from '../../support/index.ts'
+import { defineCommand, type Given } from '../frame/command.ts'
+import { CIRCUITS } from '../options/circuit.ts'
+import { firstGiven } from '../options/input.ts'
+import { VERIFYING, namesOrAll, sweepSettings } from '../options/verifying.ts'
+import { print, printJson, warn } from '../print/output.ts'
+import { withProgress } from '../print/progress.ts'
+import { printVerdicts } from '../print/verdicts.ts'
 
-const MEASURING = ['claim', 'quick', 'exhaustive', 'seed', 'jobs', 'level', 'set']
+const OPTIONS = {
+  out: { type: 'string', alias: 'o', default: 'reports', describe: 'the folder to write to' },
+  from: { type: 'string', describe: 'draw this report.json again, with no measuring' },
+  ...VERIFYING,
+  json: { type: 'boolean', describe: 'also print report.json, in place of the verdicts' },
+} as const
 
 export default defineCommand({
-  usage: 'report [circuits..]',
-  summary: 'Verify, measure, and write a report with charts and tables',
   examples: [
     ['polylog report', 'every circuit, into reports/'],
     ['polylog report mine.ts --quick --out mine', 'a circuit of your own'],
     ['polylog report --from reports/report.json --out copy', 'the same files again'],
   ],
-  options: (yargs) =>
-    yargs
-      .positional('circuits', {
-        type: 'string',
-        array: true,
-        describe: 'what to report on: names from `list`, or .ts or .js files',
-        defaultDescription: 'all',
-      })
-      .options({
-        out: { type: 'string', nargs: 1, alias: 'o', default: 'reports', describe: 'the folder to write to' },
-        from: {
-          type: 'string',
-          nargs: 1,
-          describe: 'draw this report.json again, with no measuring',
-          conflicts: MEASURING,
-        },
-        claim: { type: 'string', nargs: 1, array: true, describe: 'report on this bound, as in `verify`' },
-        quick: { type: 'boolean', describe: 'check the circuits on fewer inputs', conflicts: 'exhaustive' },
-        exhaustive: { type: 'boolean', describe: 'check them on many more' },
-        seed: { type: 'number', nargs: 1, describe: 'the seed of every input', defaultDescription: `${DEFAULT_SEED}` },
-        ...circuitOptions,
-        jobs: { type: 'number', nargs: 1, alias: 'j', describe: 'verify on this many cores' },
-        json: { type: 'boolean', describe: 'also print report.json, in place of the verdicts' },
-      }),
+  positionals: CIRCUITS,
+  options: OPTIONS,
 
   async run(argv, catalogue) {
-    const { reportCommand } = await import('../../report/command.ts')
-    return reportCommand(argv, catalogue)
+    const { circuits = [], out, from, json } = argv
+    if (from !== undefined && circuits.length > 0)
+      throw new InputError('--from draws a whole report again, so name no circuit')
+    const stray = from !== undefined && firstGiven(VERIFYING, argv)
+    if (stray) throw new InputError(`--from measures nothing, so it takes no --${stray}`)
+
+    const report = await (from === undefined ? measured(circuits, argv, catalogue) : redrawn(from, argv, catalogue))
+    const unfounded = report.findings.filter(({ holds }) => !holds)
+    for (const { about, witness } of unfounded) warn(`polylog: the finding about ${about} has no witness: ${witness}`)
+    const where = `The report is in ${join(out, PAGE)}`
+    if (json) warn(where)
+    else print(printable(where))
+    return report.claims.some(isMissed) || unfounded.length > 0 ? 1 : 0
   },
 })
+
+async function measured(named: readonly string[], argv: Given<typeof OPTIONS>, catalogue: Catalogue): Promise<Report> {
+  const { out, json } = argv
+  return withProgress(async (progress) => {
+    const settings = sweepSettings(argv, catalogue, progress)
+    const work = await prepareWork(await namesOrAll(named, settings), settings)
+    await checkFolder(out)
+    const verification = await finishWork(work)
+    const circuits = work.subjects.flatMap(({ circuit }) => circuit ?? [])
+    const report = measureReport(circuits, verification, { ...settings, comparisons: await catalogue.comparisons() })
+    // Saved at once, so that no fault in drawing loses the long work.
+    await saveData(report, out)
+    progress.update('drawing')
+    await saveFiles(await drawn(report), out)
+    progress.done()
+    const printed = json ? { ...report, ...verification } : verification
+    await printVerdicts(printed, { json, details: false, folder: out, files: work.files })
+    return report
+  })
+}
+
+async function redrawn(path: string, { out, json }: Given<typeof OPTIONS>, catalogue: Catalogue): Promise<Report> {
+  const stored = await readStored(path, FORMAT)
+  const report = checkedReport(stored, path, await catalogue.comparisons())
+  await checkFolder(out)
+  const files = await drawn(report).catch((error: unknown) => Promise.reject(located(path, error)))
+  await saveData(stored, out)
+  await saveFiles(files, out)
+  if (json) printJson(stored)
+  else print(plain(summaryOf(report)))
+  return report
+}
+
+/** The charts' libraries are slow to load, and `--help` has no need of them. */
+async function drawn(report: Report): Promise<Map<string, string>> {
+  const { drawReport } = await import('../../report/formats/files.ts')
+  const { DRAWING_TOOLS } = await import('../../node/pictures/tools.ts')
+  return drawReport(report, DRAWING_TOOLS)
+}

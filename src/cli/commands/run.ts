@@ -1,72 +1,61 @@
 import { basename } from 'node:path'
-import type { Catalogue } from '../../circuit/catalogue.ts'
-import { withDefaults } from '../../circuit/build.ts'
-import type { Circuit } from '../../circuit/circuit.ts'
-import { execute, type Execution } from '../../circuit/execute.ts'
-import { isGraphProblem, type GraphInstance } from '../../circuit/graph-problem.ts'
 import { count } from '../../cost/count.ts'
-import { figuresOf, type Model } from '../../cost/models.ts'
+import { encodeBits, portsOf } from '../../cost/gadgets/encoding.ts'
+import { measuresIn, type Model } from '../../cost/models.ts'
 import { settledDepth } from '../../cost/settled.ts'
+import { withDefaults } from '../../definition/build.ts'
+import type { Circuit } from '../../definition/circuit.ts'
+import { execute, type Execution } from '../../definition/execute.ts'
+import type { GraphInstance } from '../../definition/graph-instance.ts'
+import { queriesBy } from '../../evaluate/evaluate.ts'
 import type { EvaluateOptions } from '../../evaluate/options.ts'
 import type { LoopRecord } from '../../evaluate/record.ts'
-import { encodeBits, portsOf } from '../../gadgets/encoding.ts'
-import { bitCount } from '../../gates/netlist.ts'
-import { readerOptions } from '../../graph/formats/options.ts'
-import type { Oracle } from '../../language/dag.ts'
-import { checkPictureName, writePicture } from '../../render/files/write.ts'
-import { InputError } from '../../support/errors.ts'
-import { unknownName } from '../../support/suggest.ts'
-import { circuitArgument, circuitOptions, loadCircuit, optionsFrom } from '../circuit-options.ts'
-import { defineCommand } from '../command.ts'
-import { readInstance, requireDistinct, rootOption, sourceName } from '../instance.ts'
-import { measureLabel, modelFrom, modelOptions } from '../model-options.ts'
-import { decimals, formatCount, print, printJson, table } from '../output.ts'
-import { withProgress } from '../progress.ts'
+import type { Oracle, Signal } from '../../language/dag.ts'
+import type { Lanes } from '../../language/solver.ts'
+import { bitCount } from '../../netlist/netlist.ts'
+import { loadCircuit, type Catalogue } from '../../node/circuits/catalogue.ts'
+import { sourceName } from '../../node/files/source.ts'
+import { checkPictureName, writePicture } from '../../node/pictures/write-picture.ts'
+import { ThreadPool } from '../../node/threads.ts'
+import { InputError, byteText, formatCount, requireThreads, unknownName } from '../../support/index.ts'
+import { defineCommand } from '../frame/command.ts'
+import { CIRCUIT, SET, optionsFrom } from '../options/circuit.ts'
+import { GRAPH_INPUT, readInstance, requireDistinct } from '../options/input.ts'
+import { MODEL, measureLabel, modelFrom } from '../options/model.ts'
+import { decimals, print, printJson, table } from '../print/output.ts'
+import { withProgress } from '../print/progress.ts'
 
 export default defineCommand({
-  usage: 'run <circuit> <file>',
-  summary: 'Evaluate a circuit on an input, and check the answer',
-  standardInput: 'file',
   examples: [
     ['polylog run planar-dfs roads.gr --root 17', 'a checked DFS tree, with the circuit’s depth and size'],
     ['polylog run planar-dfs mesh.off --draw tree.pdf', 'the graph, with the tree marked'],
     ['polylog run sw-separator mesh.off --level 2 --json', 'a cycle separator, for scripts'],
   ],
-  options: (yargs) =>
-    yargs
-      .positional('circuit', circuitArgument)
-      .positional('file', {
-        type: 'string',
-        demandOption: true,
-        describe: 'a graph, or JSON for a circuit on vectors; - for standard input',
-      })
-      .nargs('file', 1)
-      .options({
-        ...rootOption,
-        ...circuitOptions,
-        ...modelOptions,
-        solver: {
-          type: 'string',
-          default: 'bfs',
-          requiresArg: true,
-          describe: 'who answers the oracles: bfs or unambiguous',
-        },
-        strict: { type: 'boolean', describe: 'also check every lemma, and the promise of every oracle query' },
-        threads: {
-          type: 'number',
-          default: 1,
-          requiresArg: true,
-          describe: 'spread wide layers over this many threads',
-        },
-        bits: { type: 'boolean', describe: 'add the input and output bits, in the port order of `export`' },
-        draw: {
-          type: 'string',
-          requiresArg: true,
-          describe: 'draw the graph with the answer marked: .svg, .png, .pdf or .dot',
-        },
-        json: { type: 'boolean', describe: 'print one JSON document, with the whole answer' },
-        ...readerOptions,
-      }),
+  positionals: {
+    ...CIRCUIT,
+    file: {
+      type: 'string',
+      demandOption: true,
+      standardInput: true,
+      describe: 'a graph, or JSON for a circuit on vectors; - for standard input',
+    },
+  },
+  options: {
+    ...GRAPH_INPUT,
+    ...SET,
+    ...MODEL,
+    solver: {
+      type: 'string',
+      default: 'bfs',
+      describe: 'who answers the oracles: bfs or unambiguous',
+      complete: ({ solvers }: Catalogue) => Object.keys(solvers),
+    },
+    strict: { type: 'boolean', describe: 'also check every lemma, and the promise of every oracle query' },
+    threads: { type: 'number', default: 1, describe: 'spread wide layers over this many threads' },
+    bits: { type: 'boolean', describe: 'add the input and output bits, in the port order of `export`' },
+    draw: { type: 'string', describe: 'draw the graph with the answer marked: .svg, .png, .pdf or .dot' },
+    json: { type: 'boolean', describe: 'print one JSON document, with the whole answer' },
+  },
 
   async run(argv, catalogue) {
     if (argv.draw !== undefined) {
@@ -74,7 +63,7 @@ export default defineCommand({
       requireDistinct(argv.file, argv.draw)
     }
     const circuit = await loadCircuit(argv.circuit, catalogue)
-    if (argv.draw !== undefined && !isGraphProblem(circuit.problem)) {
+    if (argv.draw !== undefined && !circuit.problem.graphs) {
       throw new InputError(`--draw draws graphs, and ${circuit.name} does not take one`)
     }
     const options = withDefaults(circuit, optionsFrom(argv))
@@ -82,7 +71,8 @@ export default defineCommand({
     // The bits are to be those of the exported netlist, so an oracle with a choice must choose as its expansion does.
     const expand = (oracle: Oracle): boolean => asked(oracle) || (argv.bits === true && oracle.manyAnswers === true)
     const solvers = await solversNamed(argv.solver, catalogue)
-    const { strict, threads } = argv
+    requireThreads(argv.threads, '--threads')
+    const [strict, threads] = [argv.strict, { count: argv.threads, Pool: ThreadPool }]
     const advice =
       argv.expand || argv.expandOnly ? 'expansions are large; use a smaller input, or expand fewer oracles' : undefined
     const source = sourceName(argv.file)
@@ -91,7 +81,7 @@ export default defineCommand({
       const drawing =
         argv.draw === undefined
           ? undefined
-          : (await import('../../render/graph/picture.ts')).sketch(instance as GraphInstance, source)
+          : (await import('../../draw/plane/picture.ts')).sketch(circuit, instance as GraphInstance, source)
       const onProbe = drawing?.onProbe
       const onCopy: EvaluateOptions['onCopy'] = (budget, { path, copies }) =>
         progress.update(`evaluating ${path}: round ${copies.at(-1)! + 1} of at most ${budget}`)
@@ -105,9 +95,9 @@ export default defineCommand({
     if (drawing) {
       const caption = {
         title: `${circuit.name} on ${basename(source)}`,
-        subtitle: circuit.problem.summary(run.result, instance),
+        subtitle: circuit.problem.describe(run.result, instance),
       }
-      await writePicture(argv.draw!, drawing.picture(run.result, caption))
+      await writePicture(argv.draw!, (tools) => drawing.picture(run.result, caption, tools))
     }
     const bits = argv.bits ? bitsOf(run) : undefined
     if (argv.json) {
@@ -119,11 +109,12 @@ export default defineCommand({
         result: run.result,
         cost: {
           model: model.name,
-          ...decimals({ depth: count(run.dag, model).depth, ...figuresOf(model, count(run.dag, model)) }),
+          ...decimals({ depth: count(run.dag, model).depth, ...measuresIn(model, count(run.dag, model)) }),
         },
         settled: {
           ...decimals({ depth: settledDepth(run.dag, model, run.trace) }),
-          oracleCalls: Object.fromEntries(run.oracleCalls),
+          queries: queriesBy(run, ({ name }) => name),
+          oracleCalls: queriesBy(run, ({ name, form }) => form?.of ?? name),
         },
         loops: [...run.loops].map(([path, { used, budget }]) => ({ path, used, budget: `${budget}` })),
         lemmas: [...run.lemmas].map(([name, record]) => ({ name, ...record })),
@@ -140,36 +131,24 @@ async function solversNamed(name: string, { solvers }: Catalogue): Promise<Evalu
   return (await solvers[name]()).solvers
 }
 
-const MOST_BITS = 2 ** 28
+const MAX_BITS = 2 ** 28
 
 function bitsOf({ dag, inputs, outputs }: Execution<unknown>): { inputBits: string; outputBits: string } {
   const total = bitCount(portsOf([], [...dag.params, ...dag.results]))
-  if (total > MOST_BITS) throw new InputError(`--bits would print ${total} bits, and the limit is ${MOST_BITS}`)
-  const text = (bits: Uint8Array): string => Buffer.from(bits.map((bit) => bit + 48)).toString('latin1')
-  return {
-    inputBits: text(
-      encodeBits(
-        dag.params,
-        dag.inputNames.map((name) => inputs[name]),
-      ),
-    ),
-    outputBits: text(
-      encodeBits(
-        dag.results,
-        dag.outputNames.map((name) => outputs[name]),
-      ),
-    ),
-  }
+  if (total > MAX_BITS) throw new InputError(`--bits would print ${total} bits, and the limit is ${MAX_BITS}`)
+  const text = (signals: readonly Signal[], vectors: Lanes[]): string =>
+    byteText(encodeBits(signals, vectors).map((bit) => bit + '0'.charCodeAt(0)))
+  return { inputBits: text(dag.params, Object.values(inputs)), outputBits: text(dag.results, Object.values(outputs)) }
 }
 
 function summary(circuit: Circuit, instance: unknown, run: Execution<unknown>, model: Model, source: string): string {
-  const { depth, time, oracleCalls: built, oracleDepth, ...size } = figuresOf(model, count(run.dag, model))
+  const { depth, time, oracleCalls: built, oracleDepth, ...size } = measuresIn(model, count(run.dag, model))
   const settled = (figure: 'depth' | 'oracleDepth'): string =>
     formatCount(settledDepth(run.dag, model, run.trace, figure))
-  const answered = [...run.oracleCalls.values()].reduce((sum, calls) => sum + calls, 0)
-  const byOracle = [...run.oracleCalls].map(([name, calls]) => `${name} ${formatCount(calls)}`).join(', ')
+  const answered = [...run.queries.values()].reduce((sum, calls) => sum + calls, 0)
+  const byOracle = [...run.queries].map(([{ name }, calls]) => `${name} ${formatCount(calls)}`).join(', ')
   const rows = [
-    ['answer', `${circuit.problem.summary(run.result, instance)}; checked`],
+    ['answer', `${circuit.problem.describe(run.result, instance)}; checked`],
     [
       time === undefined ? 'depth' : 'time',
       `${formatCount(depth ?? time)} as built, ${settled('depth')} settled on this input`,

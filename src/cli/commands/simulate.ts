@@ -1,64 +1,51 @@
 import { createReadStream } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { toAig, type Aig } from '../../gates/aig.ts'
-import { MAX_PATTERNS, randomDigest } from '../../gates/engine/engine.ts'
-import { choosePlan } from '../../gates/engine/plan.ts'
-import { layersOf } from '../../gates/layers.ts'
-import { simulateLines, type PatternText } from '../../gates/pattern-lines.ts'
-import { readNetlist } from '../../gates/read/index.ts'
-import { InputError, fileError } from '../../support/errors.ts'
-import { grouped } from '../../support/grouped.ts'
-import { DEFAULT_SEED } from '../../support/random.ts'
-import { parseSize } from '../../support/size.ts'
-import { defineCommand } from '../command.ts'
-import { during } from '../progress.ts'
+import { toAig, type Aig } from '../../netlist/aig.ts'
+import { layersOf } from '../../netlist/depth.ts'
+import { MAX_PATTERNS, randomDigest } from '../../netlist/engine/engine.ts'
+import { simulateLines, type PatternText } from '../../netlist/engine/pattern-lines.ts'
+import { chooseStrategy } from '../../netlist/engine/strategy.ts'
+import { readNetlist } from '../../node/files/netlist-file.ts'
+import { sourceName } from '../../node/files/source.ts'
+import { ThreadPool } from '../../node/threads.ts'
+import { DEFAULT_SEED, InputError, fileError, formatCount, parseSize, requireThreads } from '../../support/index.ts'
+import { defineCommand } from '../frame/command.ts'
+import { during } from '../print/progress.ts'
 
-const MAX_THREADS = 256
 const WIDTHS_SHOWN = 16
 
 export default defineCommand({
-  usage: 'simulate <netlist>',
-  summary: 'Evaluate the gates of an AIGER or BLIF netlist',
-  standardInput: 'netlist',
   examples: [
     ['echo 0110 | polylog simulate adder.aig', 'the outputs on one pattern'],
     ['polylog simulate dfs.blif --inputs patterns.txt', 'a line out for each line in'],
     ['polylog simulate dfs.aig --random 1e6', 'a digest of all outputs on a million patterns'],
   ],
-  options: (yargs) =>
-    yargs
-      .positional('netlist', {
-        type: 'string',
-        demandOption: true,
-        describe: 'a combinational .aig, .aag or .blif; - for standard input',
-      })
-      .nargs('netlist', 1)
-      .options({
-        inputs: {
-          type: 'string',
-          nargs: 1,
-          conflicts: 'random',
-          describe: 'a file with one pattern of 0s and 1s per line',
-          defaultDescription: 'standard input',
-        },
-        random: { type: 'string', requiresArg: true, describe: 'run this many seeded patterns, and print one digest' },
-        seed: { type: 'number', requiresArg: true, default: DEFAULT_SEED, describe: 'the seed for --random' },
-        threads: {
-          type: 'number',
-          requiresArg: true,
-          describe: 'the most threads to use',
-          defaultDescription: 'one per core',
-        },
-        json: { type: 'boolean', describe: 'print one JSON document, with the width of every layer' },
-      }),
+  positionals: {
+    netlist: {
+      type: 'string',
+      demandOption: true,
+      standardInput: true,
+      describe: 'a combinational .aig, .aag or .blif; - for standard input',
+    },
+  },
+  options: {
+    inputs: {
+      type: 'string',
+      conflicts: 'random',
+      describe: 'a file with one pattern of 0s and 1s per line',
+      defaultDescription: 'standard input',
+    },
+    random: { type: 'string', describe: 'run this many seeded patterns, and print one digest' },
+    seed: { type: 'number', default: DEFAULT_SEED, describe: 'the seed for --random' },
+    threads: { type: 'number', describe: 'the most threads to use', defaultDescription: 'one per core' },
+    json: { type: 'boolean', describe: 'print one JSON document, with the width of every layer' },
+  },
 
   async run({ netlist, inputs = '-', random, seed, threads = availableParallelism(), json }) {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new InputError(`--threads must be a whole number from 1 to ${MAX_THREADS}`)
-    }
+    requireThreads(threads, '--threads')
     const patterns = random === undefined ? undefined : Number(parseSize(random, '--random'))
     if (patterns !== undefined && patterns > MAX_PATTERNS) {
-      throw new InputError(`--random: the limit is ${grouped(MAX_PATTERNS)} patterns`)
+      throw new InputError(`--random: the limit is ${formatCount(MAX_PATTERNS)} patterns`)
     }
     if (netlist === '-' && inputs === '-' && patterns === undefined) {
       throw new InputError(
@@ -69,12 +56,12 @@ export default defineCommand({
     const { aig, shape } = await during('reading the netlist', () => load(netlist))
     const head = { version: 1, netlist, ...shape }
     if (patterns !== undefined) {
-      const digest = await during(`simulating ${grouped(patterns)} patterns`, () =>
-        randomDigest(aig, patterns, seed, choosePlan(aig.gates, patterns, threads)),
+      const digest = await during(`simulating ${formatCount(patterns)} patterns`, () =>
+        randomDigest(aig, patterns, seed, chooseStrategy(aig.gates, patterns, threads), ThreadPool),
       )
       await print(`${json ? JSON.stringify({ ...head, patterns, seed, digest }) : digest}\n`)
     } else {
-      const lines = simulateLines(aig, patternText(inputs), threads)
+      const lines = simulateLines(aig, patternText(inputs), threads, ThreadPool)
       if (json) await printWithResults(head, lines)
       else for await (const some of lines) await print(some)
     }
@@ -99,16 +86,16 @@ function load(path: string): { aig: Aig; shape: Shape } {
 }
 
 function describe({ inputs, outputs, gates, depth, widths }: Shape): string {
-  const counts = `inputs ${grouped(inputs)}, outputs ${grouped(outputs)}, gates ${grouped(gates)}, depth ${grouped(depth)}`
+  const counts = `inputs ${formatCount(inputs)}, outputs ${formatCount(outputs)}, gates ${formatCount(gates)}, depth ${formatCount(depth)}`
   if (gates === 0) return `${counts}\n`
   const widest = widths.reduce((most, width) => Math.max(most, width))
-  const spread = `widest ${grouped(widest)}, mean ${(gates / widths.length).toFixed(1)}`
+  const spread = `widest ${formatCount(widest)}, mean ${(gates / widths.length).toFixed(1)}`
   const rest = widths.length > WIDTHS_SHOWN ? ` … (${spread}; --json lists all)` : ''
   return `${counts}\nwidth per layer: ${widths.slice(0, WIDTHS_SHOWN).join(' ')}${rest}\n`
 }
 
 function patternText(path: string): PatternText {
-  const name = path === '-' ? 'standard input' : path
+  const name = sourceName(path)
   const interactive = path === '-' && process.stdin.isTTY
   if (interactive) process.stderr.write('Type one pattern of 0s and 1s per line; Ctrl-D ends.\n')
   async function* chunks(): AsyncGenerator<Uint8Array> {

@@ -1,7 +1,6 @@
-import { extname } from 'node:path'
-import { unknownName } from '../../support/suggest.ts'
+import { extensionOf, unknownName } from '../../support/index.ts'
 import type { Digraph } from '../types.ts'
-import type { Input } from './input.ts'
+import type { Input } from './input/input.ts'
 
 export type Reader = (input: Input) => AsyncIterable<Digraph>
 /** Yields the file piece by piece. It calls `refuse`, before its first piece, if the format cannot hold the graph. */
@@ -13,10 +12,10 @@ interface Format {
   readonly writer?: () => Promise<Writer>
 }
 
-const table = async (): Promise<Reader> => (await import('./table.ts')).readTable
-const nauty = async (): Promise<Reader> => (await import('./graph6.ts')).readGraph6Family
-const textWriters = () => import('./write-text.ts')
-const nautyWriters = () => import('./write-graph6.ts')
+const table = async (): Promise<Reader> => (await import('./table/table.ts')).readTable
+const nauty = async (): Promise<Reader> => (await import('./readers/graph6.ts')).readGraph6Family
+const textWriters = () => import('./writers/text.ts')
+const nautyWriters = () => import('./writers/nauty.ts')
 
 /** Every format. Code is loaded only when a file needs it. */
 export const FORMATS: Readonly<Record<string, Format>> = {
@@ -29,27 +28,27 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   tsv: { extensions: ['.tsv', '.tab'], reader: table, writer: async () => (await textWriters()).writeTsv },
   dot: {
     extensions: ['.dot', '.gv'],
-    reader: async () => (await import('./dot.ts')).readDot,
+    reader: async () => (await import('./readers/dot.ts')).readDot,
     writer: async () => (await textWriters()).writeDot,
   },
   graphml: {
     extensions: ['.graphml', '.graphmlz'],
-    reader: async () => (await import('./graphml.ts')).readGraphml,
+    reader: async () => (await import('./readers/graphml.ts')).readGraphml,
     writer: async () => (await textWriters()).writeGraphml,
   },
   gml: {
     extensions: ['.gml'],
-    reader: async () => (await import('./gml.ts')).readGml,
+    reader: async () => (await import('./readers/gml.ts')).readGml,
     writer: async () => (await textWriters()).writeGml,
   },
   dimacs: {
     extensions: ['.dimacs', '.gr', '.col', '.clq'],
-    reader: async () => (await import('./dimacs.ts')).readDimacs,
+    reader: async () => (await import('./readers/dimacs.ts')).readDimacs,
     writer: async () => (await textWriters()).writeDimacs,
   },
   json: {
     extensions: ['.json'],
-    reader: async () => (await import('./node-link.ts')).readNodeLink,
+    reader: async () => (await import('./readers/node-link.ts')).readNodeLink,
     writer: async () => (await textWriters()).writeNodeLink,
   },
   graph6: { extensions: ['.g6', '.graph6'], reader: nauty, writer: async () => (await nautyWriters()).writeGraph6 },
@@ -61,10 +60,10 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   },
   planar_code: {
     extensions: ['.pc', '.plc', '.planar_code'],
-    reader: async () => (await import('./planar-code.ts')).readPlanarCode,
+    reader: async () => (await import('./readers/planar-code.ts')).readPlanarCode,
   },
-  off: { extensions: ['.off'], reader: async () => (await import('./mesh.ts')).readOff },
-  obj: { extensions: ['.obj'], reader: async () => (await import('./mesh.ts')).readObj },
+  off: { extensions: ['.off'], reader: async () => (await import('./readers/mesh.ts')).readOff },
+  obj: { extensions: ['.obj'], reader: async () => (await import('./readers/mesh.ts')).readObj },
 }
 
 export const FORMAT_NAMES = Object.keys(FORMATS)
@@ -74,7 +73,7 @@ const ALIASES = new Map([
   ['nodelink', 'json'],
 ])
 
-/** The format that `--format` means: its name, however punctuated, or one of its extensions. */
+/** The format that a name means: its name, however punctuated, or one of its extensions. */
 export function formatNamed(name: string): string {
   const bare = (text: string): string => text.toLowerCase().replace(/[-_. ]/g, '')
   const wanted = bare(name)
@@ -85,6 +84,6 @@ export function formatNamed(name: string): string {
 }
 
 export function formatOfPath(path: string): string | undefined {
-  const extension = extname(path.toLowerCase().replace(/\.gz$/, ''))
+  const extension = extensionOf(path.toLowerCase().replace(/\.gz$/, ''))
   return FORMAT_NAMES.find((format) => FORMATS[format].extensions.includes(extension))
 }

@@ -1,8 +1,8 @@
 // Rows of bars, in one panel or several. They are laid out in pixels.
 import * as Plot from '@observablehq/plot'
-import { shortened } from '../typeset.ts'
+import type { Drawing } from '../../draw/kit/svg.ts'
+import { shortened } from '../../support/index.ts'
 import { WIDTH, draw, labels } from './plot.ts'
-import type { Drawing } from './svg.ts'
 
 export interface Bar {
   /** As shares of the panel's width. The `track` is drawn pale, behind the bar, and is whole by default. */

@@ -1,8 +1,9 @@
 // Counts against n = 2^k, with each line labelled at its end.
 import * as Plot from '@observablehq/plot'
-import { shortened } from '../typeset.ts'
+import { COLOURS } from '../../draw/kit/colours.ts'
+import type { Drawing } from '../../draw/kit/svg.ts'
+import { shortened } from '../../support/index.ts'
 import { HEIGHT, MARGINS, axes, domainOf, draw, labels, linearTicks, logAxis, type Axis } from './plot.ts'
-import { colour, type Drawing } from './svg.ts'
 
 export interface Point {
   readonly k: number
@@ -53,7 +54,7 @@ export function lineChart({ title, axis, lines }: LineChart): Drawing {
   const at = { x: ({ k }: Point) => along(k), y: 'y' }
   const rings = lines.map(
     ({ ring, colour: stroke }) =>
-      ring && Plot.dot([ring], { ...at, stroke, fill: colour('paper'), r: 4.5, strokeWidth: 2 }),
+      ring && Plot.dot([ring], { ...at, stroke, fill: COLOURS.paper, r: 4.5, strokeWidth: 2 }),
   )
   // A line that a later one would hide is drawn broad.
   const isCovered = (k: number): boolean =>

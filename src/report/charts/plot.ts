@@ -1,8 +1,9 @@
 // Observable Plot, with no browser.
 import * as Plot from '@observablehq/plot'
 import { parseHTML } from 'linkedom'
-import { legible, runsOf } from '../typeset.ts'
-import { drawingOf, type Drawing } from './svg.ts'
+import { element, type Drawing } from '../../draw/kit/svg.ts'
+import { escapeXml, printable, significant } from '../../support/index.ts'
+import { spansOf } from '../typeset.ts'
 
 export const WIDTH = 520
 export const HEIGHT = 310
@@ -14,12 +15,33 @@ const { document } = parseHTML('<!doctype html><html></html>')
 export function draw(options: Plot.PlotOptions): Drawing {
   const svg = Plot.plot({ document, width: WIDTH, height: HEIGHT, ...options })
   for (const text of svg.querySelectorAll('text')) if (!text.closest(`.${VERBATIM}`)) raiseExponents(text)
-  return drawingOf(svg.outerHTML)
+  const [width, height] = ['width', 'height'].map((side) => Math.ceil(Number(svg.getAttribute(side))))
+  return { width, height, svg: shapesIn(svg), isChart: true }
+}
+
+const SHAPES = /^(?:g|path|line|rect|circle|text|tspan)$/
+const GEOMETRY = /^(?:d|transform|[cd]?[xy][12]?|r|width|height)$/
+const STYLE = /^(?:fill|stroke|font|text-anchor|opacity|paint-order)/
+
+/** Keeps the shapes and the text, with short coordinates, and nothing that styles a page, runs or loads. */
+function shapesIn({ childNodes }: Node): string {
+  const short = (digits: string): string => String(Number(Number(digits).toFixed(1)))
+  const kept = ({ name, value }: Attr): [string, string][] => {
+    if (GEOMETRY.test(name)) return [[name, value.replace(/\d*\.\d{2,}(?:e-\d+)?(?!\d*em)/g, short)]]
+    return STYLE.test(name) ? [[name, value]] : []
+  }
+  const written = (node: Node): string => {
+    if (node.nodeType === node.TEXT_NODE) return escapeXml(node.textContent!)
+    const { localName, attributes } = node as Element
+    if (!SHAPES.test(localName)) return ''
+    return element(localName, Object.fromEntries(Array.from(attributes).flatMap(kept)), shapesIn(node) || undefined)
+  }
+  return Array.from(childNodes, written).join('')
 }
 
 /** `dy` works in every renderer, which `baseline-shift` and the superscripts of a font do not. */
 function raiseExponents(text: Element): void {
-  const runs = runsOf(text.textContent)
+  const runs = spansOf(text.textContent)
   if (!runs.some(({ raised }) => raised)) return
   const spans = runs.map(({ text: content, raised }, k) => {
     const span = document.createElementNS('http://www.w3.org/2000/svg', 'tspan')
@@ -40,7 +62,7 @@ export interface Label {
 /** Text at some places. Unless it is `verbatim`, its exponents are raised. */
 export function labels(items: readonly Label[], options: Plot.TextOptions & { verbatim?: boolean } = {}): Plot.Markish {
   const className = options.verbatim ? VERBATIM : undefined
-  return Plot.text(items, { x: 'x', y: 'y', text: ({ text }: Label) => legible(text), className, ...options })
+  return Plot.text(items, { x: 'x', y: 'y', text: ({ text }: Label) => printable(text), className, ...options })
 }
 
 export interface Axis {
@@ -51,7 +73,7 @@ export interface Axis {
 
 /** Both axes, with light rules across. The title of y stands level, above the chart. */
 export function axes(x: Axis, y: Axis): Plot.Markish {
-  const title = (text: string, options: Plot.TextOptions): Plot.Markish => Plot.text([legible(text)], options)
+  const title = (text: string, options: Plot.TextOptions): Plot.Markish => Plot.text([printable(text)], options)
   return [
     Plot.gridY([...y.ticks], { strokeOpacity: 0.12 }),
     Plot.axisY([...y.ticks], { tickFormat: (tick: number) => y.label(tick), tickSize: 0, tickPadding: 7, label: null }),
@@ -86,7 +108,7 @@ export function logAxis(title: string, values: readonly number[]): Axis {
     steps > 2 || step > 1 ? [] : ticks.slice(0, -1).flatMap((tick) => [2, 5].map((factor) => tick + Math.log10(factor)))
   const isShort = first >= -2 && ticks.at(-1)! <= 4
   const label = (tick: number): string => {
-    if (isShort || tick === 0 || tick === 1) return (10 ** tick).toLocaleString('en', { maximumSignificantDigits: 1 })
+    if (isShort || tick === 0 || tick === 1) return significant(10 ** tick, 1)
     const factor = Math.round(10 ** (tick - Math.floor(tick)))
     return `${factor > 1 ? `${factor}×` : ''}10^${String(Math.floor(tick)).replace('-', '−')}`
   }

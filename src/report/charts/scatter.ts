@@ -1,7 +1,8 @@
 import * as Plot from '@observablehq/plot'
-import { shortened } from '../typeset.ts'
+import { seriesColour } from '../../draw/kit/colours.ts'
+import type { Drawing } from '../../draw/kit/svg.ts'
+import { shortened } from '../../support/index.ts'
 import { MARGINS, axes, domainOf, draw, labels, logAxis, type Label } from './plot.ts'
-import { seriesColour, type Drawing } from './svg.ts'
 
 export interface Series {
   readonly name: string

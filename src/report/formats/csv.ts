@@ -1,15 +1,14 @@
 // The report's numbers, exact and in long form, one file for each kind.
-import { optionsInWords } from '../../claims/select.ts'
-import type { Options } from '../../circuit/circuit.ts'
+import { optionsInWords, type Options } from '../../definition/claims.ts'
+import { printable } from '../../support/index.ts'
 import type { Report } from '../data.ts'
-import { legible } from '../typeset.ts'
 
 type Cell = string | number | boolean | undefined
 
 /** A spreadsheet would run text that starts as a formula does, so that gets an apostrophe first. */
 function field(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell ?? '')
-  const text = legible(cell).replace(/^\s*[=+\-@]/, "'$&")
+  const text = printable(cell).replace(/^\s*[=+\-@]/, "'$&")
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }
 

@@ -1,7 +1,7 @@
-import { PALETTE } from '../charts/svg.ts'
+import { PALETTE } from '../../draw/kit/colours.ts'
 
 /** A drawing names its colours as they are on white, so that it is right as a file. The page swaps them by value. */
-const COLOURS = Object.entries(PALETTE).map(
+const SWAPS = Object.entries(PALETTE).map(
   ([name, [light, dark]]) => `
 :root { --${name}: light-dark(${light}, ${dark}) }
 :is(.figures > :not(.picture), .frame) [fill='${light}'] { fill: var(--${name}) }
@@ -11,13 +11,10 @@ const COLOURS = Object.entries(PALETTE).map(
 /** A picture has colours of its own. This darkens it, and keeps their hues. */
 const DIM = 'invert(0.9) hue-rotate(180deg)'
 
-export const STYLE = `${COLOURS.join('')}
+export const STYLE = `${SWAPS.join('')}
 :root {
   color-scheme: light dark;
-  --ink: light-dark(#1c2024, #e3e6ea);
-  --soft: light-dark(#565e67, #a6aeb8);
   --rule: light-dark(#e1e4e8, #2c3239);
-  --wash: light-dark(#f4f6f8, #1d2228);
   --serif: Charter, 'Bitstream Charter', 'Sitka Text', Cambria, 'Liberation Serif', serif;
   scroll-padding-top: 3.5rem;
 }
@@ -36,32 +33,32 @@ header p { margin: 0 }
 a { color: var(--blue); text-decoration: none }
 a:hover { text-decoration: underline }
 code { font: 0.9em ui-monospace, Menlo, Consolas, 'Liberation Mono', monospace }
-small { color: var(--soft); font-size: 0.88em }
+small { color: var(--muted); font-size: 0.88em }
 sup { line-height: 0; font-size: 0.72em }
 .math { font-family: var(--serif); font-size: 1.12em; line-height: 1; white-space: nowrap }
 .number .math { font: inherit }
-.warning { max-width: none; padding: 0.5rem 0.8rem; border-left: 3px solid var(--red); background: var(--wash) }
+.warning { max-width: none; padding: 0.5rem 0.8rem; border-left: 3px solid var(--red); background: var(--band) }
 button, input[type='search'] { font: inherit; color: inherit; background: var(--paper); border: 1px solid var(--grey); border-radius: 5px; padding: 0.2rem 0.7rem }
 button { cursor: pointer }
-button:hover { background: var(--wash) }
+button:hover { background: var(--band) }
 button[aria-disabled='true'] { opacity: 0.4; cursor: default }
 
-nav { position: sticky; top: 0; z-index: 1; display: flex; gap: 1rem; align-items: center; padding: 0 max(24px, 50% - 566px); font-size: 13px; background: var(--wash); border-bottom: 1px solid var(--rule) }
+nav { position: sticky; top: 0; z-index: 1; display: flex; gap: 1rem; align-items: center; padding: 0 max(24px, 50% - 566px); font-size: 13px; background: var(--band); border-bottom: 1px solid var(--rule) }
 nav div { flex: 1; display: flex; gap: 0.72rem; padding: 0.65rem 0; overflow-x: auto; white-space: nowrap; scrollbar-width: thin }
-nav a { color: var(--soft) }
+nav a { color: var(--muted) }
 nav button { padding: 0 0.5rem }
 
 #claims h2 { float: left; margin: 1.1rem 0 0; padding: 0; border: 0 }
 #claims > :is(.warning, figure) { clear: both }
 #claims > .warning:first-of-type { float: left; width: 100% }
-#claims ol { columns: 26rem; column-gap: 3rem; padding-left: 1.6rem; font-size: 13.5px; color: var(--soft) }
+#claims ol { columns: 26rem; column-gap: 3rem; padding-left: 1.6rem; font-size: 13.5px; color: var(--muted) }
 #claims li { break-inside: avoid; margin-bottom: 0.3rem }
-li:target { color: var(--ink); background: var(--wash); outline: 4px solid var(--wash) }
-.search { display: flex; gap: 0.8rem; justify-content: end; align-items: center; padding-top: 1rem; font-size: 13.5px; color: var(--soft) }
+li:target { color: var(--ink); background: var(--band); outline: 4px solid var(--band) }
+.search { display: flex; gap: 0.8rem; justify-content: end; align-items: center; padding-top: 1rem; font-size: 13.5px; color: var(--muted) }
 .search input { width: 14rem; min-width: 0 }
 
 figure { margin: 0 }
-figcaption { margin-top: 0.4rem; font-size: 13.5px; color: var(--soft) }
+figcaption { margin-top: 0.4rem; font-size: 13.5px; color: var(--muted) }
 figcaption strong { color: var(--ink) }
 .save { padding: 0; border: 0; color: var(--blue); background: none; white-space: nowrap }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 430px), 1fr)); gap: 2.2rem 3rem; margin: 1.6rem 0 2.2rem }
@@ -78,7 +75,7 @@ th, td { padding: 0.28rem 1.1rem 0.28rem 0; text-align: left; vertical-align: ba
 thead th { border-bottom: 1px solid var(--ink); white-space: nowrap }
 td { border-top: 1px solid var(--rule) }
 tbody th { padding-top: 0.7rem; font-size: 14.5px }
-tbody tr:has(td):hover { background: var(--wash) }
+tbody tr:has(td):hover { background: var(--band) }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
 .numbers td { white-space: nowrap }
 .numbers .number { padding: 0.28rem 0 0.28rem 1.6rem }
@@ -105,9 +102,9 @@ summary { padding: 0.45rem 0; cursor: pointer; font-weight: 600 }
 .buttons { display: flex; gap: 0.5rem }
 .buttons button { width: 4.2rem; padding-inline: 0; flex: none }
 .buttons input { flex: 1; min-width: 0; accent-color: var(--blue) }
-.stepper ol { padding: 0; list-style: none; font-size: 13.5px; color: var(--soft) }
+.stepper ol { padding: 0; list-style: none; font-size: 13.5px; color: var(--muted) }
 .stepper li { padding: 0.3rem 0.8rem; border-left: 3px solid var(--rule); cursor: pointer }
-.stepper li[aria-current] { color: var(--ink); border-color: var(--blue); background: var(--wash) }
+.stepper li[aria-current] { color: var(--ink); border-color: var(--blue); background: var(--band) }
 
 @media (max-width: 760px) {
   main, nav { padding-inline: 14px }
@@ -121,9 +118,9 @@ summary { padding: 0.45rem 0; cursor: pointer; font-weight: 600 }
   .number small { display: inline }
   .cards td { min-width: 0; padding: 0; border: 0 }
   .cards td:first-child, .cards td[data-title='Source'], [data-name='findings'] td { width: 100% !important }
-  .cards td[data-title='Source'] { color: var(--soft) }
+  .cards td[data-title='Source'] { color: var(--muted) }
   .cards td[data-title='About'] { font-weight: 600 }
-  .cards td:is([data-title='Built growth'], [data-title='Runs'], [data-title='Assumes'], [data-title='Witness'])::before { content: attr(data-title) ' '; color: var(--soft) }
+  .cards td:is([data-title='Built growth'], [data-title='Runs'], [data-title='Assumes'], [data-title='Witness'])::before { content: attr(data-title) ' '; color: var(--muted) }
 }
 
 @media print {

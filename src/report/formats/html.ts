@@ -1,15 +1,21 @@
 // The report as one page, which loads nothing else.
-import { createHash } from 'node:crypto'
-import { inlineSvg } from '../charts/svg.ts'
-import { groupsOf, inlinesOf, type Block, type Document, type Figure } from '../document.ts'
-import type { Inline, Step, Table, Text } from '../document.ts'
-import { escapeMarkup as escape, withExponents } from '../typeset.ts'
+import { svgElement } from '../../draw/kit/svg.ts'
+import type { DrawingTools } from '../../draw/kit/text.ts'
+import { byteText, escapeXml as escape } from '../../support/index.ts'
+import { exhibitsOf, inlinesOf, rowGroups } from '../document.ts'
+import type { Block, Document, Figure, Inline, Step, Table, Text } from '../document.ts'
+import { withExponents } from '../typeset.ts'
 import { SCRIPT } from './html-script.ts'
 import { STYLE } from './html-style.ts'
 import { STAMP } from './stamp.ts'
 
-export function html({ title, lead, sections }: Document): string {
-  const digest = createHash('sha256').update(SCRIPT).digest('base64')
+export async function html(document: Document, { fontFaces }: DrawingTools): Promise<string> {
+  const { title, lead, sections } = document
+  const digest = btoa(byteText(new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(SCRIPT)))))
+  const steps = sections.flatMap(({ blocks }) => blocks.flatMap((each) => (each.kind === 'steps' ? each.steps : [])))
+  const pictures = [...exhibitsOf(document).figures, ...steps].map(({ drawing }) =>
+    drawing.isChart ? '' : drawing.svg,
+  )
   const contents = sections.map(({ id, title, short = title }) => `<a href="#${id}">${escape(short)}</a>`)
   const parts = sections.map(
     ({ id, title, blocks }) =>
@@ -21,10 +27,10 @@ export function html({ title, lead, sections }: Document): string {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${digest}'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src 'sha256-${digest}'">
 <link rel="icon" href="data:,">
 <title>${escape(title)}</title>
-<style>${STYLE}</style>
+<style>${STYLE}${fontFaces(pictures.join(''))}</style>
 </head>
 <body>
 <nav aria-label="Contents"><div>${contents.join('')}</div><button id="theme" class="control">Dark</button></nav>
@@ -91,7 +97,7 @@ function table(content: Table): string {
   const { name, caption, columns } = content
   const align = (k: number): string => (columns[k].isNumber ? ' class="number"' : '')
   const head = columns.map(({ title }, k) => `<th scope="col"${align(k)}>${withExponents(title, escape)}</th>`).join('')
-  const groups = groupsOf(content).map(({ heading, rows }) => {
+  const groups = rowGroups(content).map(({ heading, rows }) => {
     const lines = rows.map(({ cells, indent }) => {
       const padding = (k: number): string => (indent && k === 0 ? ` style="padding-left:${indent}em"` : '')
       const cell = (each: Text, k: number): string =>
@@ -108,20 +114,20 @@ function table(content: Table): string {
 }
 
 function figure({ name, title, caption, drawing }: Figure): string {
-  const svg = inlineSvg(
+  const svg = svgElement(
     drawing,
     title,
-    drawing.isPicture ? ` style="min-width:${Math.round(0.6 * drawing.width)}px"` : '',
+    drawing.isChart ? {} : { style: `min-width:${Math.round(0.6 * drawing.width)}px` },
   )
   const legend = `<strong>${escape(title)}.</strong> ${text(caption)} <button class="save control" value="${name}.svg">Save SVG</button>`
-  return drawing.isPicture
+  return !drawing.isChart
     ? `<figure class="picture"><div class="scroll" tabindex="0">${svg}</div><figcaption>${legend}</figcaption></figure>`
     : `<figure>${svg}<figcaption>${legend}</figcaption></figure>`
 }
 
 function stepper(steps: readonly Step[]): string {
   const frames = steps.map(
-    ({ title, drawing }, k) => `<div class="frame"${k ? ' hidden' : ''}>${inlineSvg(drawing, title)}</div>`,
+    ({ title, drawing }, k) => `<div class="frame"${k ? ' hidden' : ''}>${svgElement(drawing, title)}</div>`,
   )
   const captions = steps.map(({ title, caption }) => `<li><strong>${escape(title)}.</strong> ${text(caption)}</li>`)
   return `<div class="stepper"><div>${frames.join('\n')}</div>

@@ -1,5 +1,6 @@
 // Any text, as ASCII that pdflatex sets with no package.
-import { legible, runsOf } from '../typeset.ts'
+import { printable } from '../../support/index.ts'
+import { spansOf } from '../typeset.ts'
 
 /** Reads entries such as `≤:le`, each a character and then its name. */
 function named(entries: string): [string, string][] {
@@ -43,7 +44,7 @@ function character(symbol: string): string {
   if (TEXT.has(symbol)) return TEXT.get(symbol)!
   if (SYMBOLS.has(symbol)) return `\\ensuremath{${SYMBOLS.get(symbol)!.trimEnd()}}`
   if (symbol <= '~') return symbol
-  const [run] = runsOf(symbol)
+  const [run] = spansOf(symbol)
   if (run.raised) return `\\textsuperscript{${run.text}}`
   const [letter, accent, more] = symbol.normalize('NFD')
   if (/[A-Za-z]/.test(letter) && ACCENTS.has(accent) && !more) return `\\${ACCENTS.get(accent)}{${letter}}`
@@ -52,20 +53,20 @@ function character(symbol: string): string {
 
 export function latexText(text: string): string {
   // Two hyphens would become a dash.
-  return legible(text)
+  return printable(text)
     .normalize('NFC')
     .replace(/./gu, (symbol, at: number, whole: string) => (whole.startsWith('--', at) ? '-{}' : character(symbol)))
 }
 
 export function latexProse(text: string): string {
-  return runsOf(text)
+  return spansOf(text)
     .map((run) => (run.raised ? `\\textsuperscript{${latexText(run.text)}}` : latexText(run.text)))
     .join('')
 }
 
 /** A formula in n is set as mathematics, and anything else as prose. */
 export function latexMath(text: string): string {
-  const runs = runsOf(text)
+  const runs = spansOf(text)
   const others = runs.map((run) => run.text.replace(/polylog|poly|log|[nO\d ()+/.,]/g, '')).join('')
   if (!text || !Array.from(others).every((symbol) => SYMBOLS.has(symbol))) return latexProse(text)
   const names: Record<string, string> = {

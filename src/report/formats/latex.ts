@@ -1,5 +1,5 @@
 // Tables for a paper. Each file is one table, to \input; it needs no package but array and longtable.
-import { groupsOf, inlinesOf, type Column, type Inline, type Table, type Text } from '../document.ts'
+import { inlinesOf, rowGroups, type Column, type Inline, type Table, type Text } from '../document.ts'
 import { latexMath, latexProse, latexText } from './latex-text.ts'
 import { STAMP } from './stamp.ts'
 
@@ -44,7 +44,7 @@ export function latexTable(table: Table): string {
         ? 'r'
         : 'l'
   const row = (cells: readonly string[]): string => `${cells.join(' & ')} \\\\`
-  const body = groupsOf(table).flatMap(({ heading, rows }, k) => [
+  const body = rowGroups(table).flatMap(({ heading, rows }, k) => [
     ...(k > 0 ? ['\\midrule'] : []),
     ...(heading ? [`\\multicolumn{${columns.length}}{@{}l}{\\textbf{${text(heading)}}} \\\\*`] : []),
     ...rows.map(({ cells, indent }) =>

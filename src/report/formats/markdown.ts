@@ -1,7 +1,8 @@
 // The report as a code host shows it.
-import { groupsOf, inlinesOf, type Block, type Document, type Figure } from '../document.ts'
-import type { Inline, Table, Text } from '../document.ts'
-import { escapeMarkup, legible, withExponents } from '../typeset.ts'
+import { escapeXml, printable } from '../../support/index.ts'
+import { inlinesOf, rowGroups } from '../document.ts'
+import type { Block, Document, Figure, Inline, Table, Text } from '../document.ts'
+import { withExponents } from '../typeset.ts'
 import { STAMP } from './stamp.ts'
 
 export function markdown({ title, lead, sections }: Document): string {
@@ -14,9 +15,9 @@ export function markdown({ title, lead, sections }: Document): string {
 }
 
 function escape(text: string): string {
-  return legible(text)
+  return printable(text)
     .replace(/[\\`*_[\]|$~#@]/g, '\\$&')
-    .replace(/[&<>]/g, escapeMarkup)
+    .replace(/[&<>]/g, escapeXml)
 }
 
 /** Text that starts a line must not start a list, or be indented as code. */
@@ -67,11 +68,7 @@ function block(content: Block): string[] {
     case 'steps':
       return figure(content.overview)
     case 'fold':
-      return [
-        `<details><summary>${escapeMarkup(content.title)}</summary>`,
-        ...content.blocks.flatMap(block),
-        '</details>',
-      ]
+      return [`<details><summary>${escapeXml(content.title)}</summary>`, ...content.blocks.flatMap(block), '</details>']
   }
 }
 
@@ -87,7 +84,7 @@ function table(content: Table): string[] {
     row(columns.map(({ isNumber }) => (isNumber ? '--:' : '---'))),
   ]
   // Markdown has no rows that span, so each group is a table of its own.
-  const groups = groupsOf(content).flatMap(({ heading, rows }) => {
+  const groups = rowGroups(content).flatMap(({ heading, rows }) => {
     const body = rows.map(({ cells, indent = 0 }) =>
       row(cells.map((cell, k) => '&emsp;'.repeat(k ? 0 : indent) + text(cell))),
     )

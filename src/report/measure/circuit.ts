@@ -1,89 +1,77 @@
 // What a report measures of one circuit, besides the verdicts.
-import { expander } from '../../claims/plan.ts'
-import type { Figure, Verification } from '../../claims/results.ts'
-
-import type { Circuit, Options } from '../../circuit/circuit.ts'
-import { expanding, modelNamed, type Model } from '../../cost/models.ts'
-import { moduleDiagram } from '../../render/index.ts'
-import {
-  kindOf,
-  quantityKey,
-  type CircuitData,
-  type Curve,
-  type FindingData,
-  type Member,
-  type Quantity,
-} from '../data.ts'
-import type { Families, Family } from './family.ts'
+import { modelExpanding, modelNamed, type Model } from '../../cost/models.ts'
+import { withDefaults } from '../../definition/build.ts'
+import type { Circuit } from '../../definition/circuit.ts'
+import type { Options } from '../../definition/claims.ts'
+import { store } from '../../draw/diagram/stored-diagram.ts'
+import { modulesView } from '../../draw/views/modules-view.ts'
+import { TEXT, asFlag, validate } from '../../support/index.ts'
+import type { Variant } from '../../verify/plan.ts'
+import type { CountAt, Verification } from '../../verify/results.ts'
+import { kindOf, quantityKey } from '../data.ts'
+import type { CircuitData, Curve, FindingData, Member, Quantity } from '../data.ts'
+import { closeScale, curveOf, memberOf } from './curves.ts'
 import { costliestModules } from './modules.ts'
 import { profileOf } from './widths.ts'
 
 const MODULES = 18
 const STRETCHES = 480
 
-export function measureCircuit(circuit: Circuit, verification: Verification, familyOf: Families): CircuitData {
+export function measureCircuit(circuit: Circuit, verification: Verification): CircuitData {
   const { name, summary, processors } = circuit
   const bounds = verification.claims.filter((claim) => claim.circuit === name && claim.structure)
   const meant = bounds.filter(({ role }) => role !== 'control')
   const claims = meant.length > 0 ? meant : bounds
   // The claim that speaks of the circuit as it is by default, if there is one.
-  const main = claims.find(({ options }) => familyOf(circuit, options) === familyOf(circuit)) ?? claims.at(0)
+  const inFull = (given: Options): string => JSON.stringify(withDefaults(circuit, given))
+  const main = claims.find(({ options }) => inFull(options) === inFull({})) ?? claims.at(0)
   const model = modelNamed(main?.model ?? 'oracle')
   const options = main?.options ?? {}
-  const family = familyOf(circuit, options)
 
   const curves = new Map<string, Curve>()
-  const add = ({ model: modelName, measure, options: stated, expand }: Quantity, known?: readonly Figure[]): void => {
+  const add = ({ model: modelName, measure, options: stated, expand }: Quantity, known?: readonly CountAt[]): void => {
     const quantity = { model: modelName, measure, options: stated, expand }
     if (curves.has(quantityKey(quantity))) return
-    const points = familyOf(circuit, stated).curve(modelOf(modelName, expand), measure, known)
+    const points = curveOf({ circuit, options: stated }, modelExpanding(modelName, expand), measure, known)
     curves.set(quantityKey(quantity), { ...quantity, points })
   }
   for (const claim of claims) add(claim, claim.structure?.figures)
   // Depth and size are both shown, whether or not both are claimed.
-  for (const measure of Object.values(measuresOf(model))) {
+  for (const measure of Object.values(depthAndSize(model))) {
     if (claims.some((claim) => kindOf(claim.measure) === kindOf(measure))) continue
     add({ model: model.name, measure, options, expand: [] })
   }
 
   const about = { name, summary, processors: processors?.text, sweep: main?.sweeps[0], curves: [...curves.values()] }
-  const k = family.closeScale(model)
-  return { ...about, member: k === undefined ? undefined : memberOf(family, 2 ** k, model, options) }
+  const k = closeScale({ circuit, options }, model)
+  return { ...about, member: k === undefined ? undefined : measureMember({ circuit, options }, 2 ** k, model) }
 }
 
-const models = new Map<string, Model>()
-
-/** Counts are remembered by model, so equal models should be one object. */
-function modelOf(name: string, expand: readonly string[]): Model {
-  if (expand.length === 0) return modelNamed(name)
-  const key = JSON.stringify([name, expand])
-  if (!models.has(key)) models.set(key, expanding(modelNamed(name), expander(expand)))
-  return models.get(key)!
-}
-
-export function measuresOf(model: Model): Member['measures'] {
+export function depthAndSize(model: Model): Member['measures'] {
   return model.name === 'pram' ? { depth: 'time', size: 'work' } : { depth: 'depth', size: 'wires' }
 }
 
-function memberOf(family: Family, n: number, model: Model, options: Options): Member {
-  const dag = family.at(BigInt(n))
-  const measures = measuresOf(model)
+function measureMember(variant: Variant, n: number, model: Model): Member {
+  const dag = memberOf(variant, BigInt(n))
+  const measures = depthAndSize(model)
   return {
     n,
     model: model.name,
-    options,
+    options: variant.options,
     measures,
     modules: costliestModules(dag, model, model.measures[measures.size], MODULES),
     profile: profileOf(dag, model, STRETCHES),
-    picture: moduleDiagram(dag, { model }),
+    picture: store(modulesView({ dag, model, prefix: '', spell: asFlag })),
   }
 }
 
-export function measureFindings({ name: circuit, findings = [] }: Circuit): FindingData[] {
-  return findings.map((finding) => {
-    const about = { circuit, about: finding.about, statement: finding.statement }
+export function measureFindings(circuit: Circuit): FindingData[] {
+  return circuit.findings.map((finding) => {
+    const about = { circuit: circuit.name, about: finding.about, statement: finding.statement }
     try {
-      return { ...about, witness: finding.witness(), holds: true }
+      const witness = finding.witness(circuit)
+      validate('from witness', witness, TEXT)
+      return { ...about, witness, holds: true }
     } catch (error) {
       return { ...about, witness: error instanceof Error ? error.message : String(error), holds: false }
     }

@@ -1,117 +1,97 @@
 // What a report measures across circuits.
-import type { Circuit, Effort, Options } from '../../circuit/circuit.ts'
-import type { Race, TradeOff, Walk } from '../../circuit/comparisons.ts'
-import { execute } from '../../circuit/execute.ts'
 import { MODELS, type Model } from '../../cost/models.ts'
-import { layout } from '../../graph/layout.ts'
+import type { Circuit } from '../../definition/circuit.ts'
+import type { Effort, Options } from '../../definition/claims.ts'
+import { execute } from '../../definition/execute.ts'
+import { graphInstance } from '../../definition/graph-instance.ts'
+import { layout } from '../../graph/layout/layout.ts'
 import { toArray } from '../../language/solver.ts'
-import { quantityKey, type CircuitData, type RaceData, type Runner } from '../data.ts'
-import type { TradeOffData, WalkData } from '../data.ts'
-import { measuresOf } from './circuit.ts'
+import type { Variant } from '../../verify/plan.ts'
+import { quantityKey } from '../data.ts'
+import type { CircuitData, Contender, SideBySideData, StepThroughData, TradeOffData } from '../data.ts'
+import { depthAndSize } from './circuit.ts'
+import type { SideBySide, StepThrough, TradeOff } from './comparison-types.ts'
 import { crossover } from './crossover.ts'
-import type { Families, Family } from './family.ts'
+import { counter, curveOf } from './curves.ts'
 
-export interface Field {
-  /** The catalogue's circuits that are in the report. */
-  readonly circuits: ReadonlyMap<string, Circuit>
-  readonly measured: readonly CircuitData[]
-  readonly familyOf: Families
+export interface Reported {
+  /** The circuits that are in the report. */
+  readonly measured: ReadonlyMap<Circuit, CircuitData>
   readonly effort: Effort
   readonly seed: number
   readonly options: Options
 }
 
-/** The baseline runs whether or not it is in the report itself. */
-export function measureRace({ title, note, ...race }: Race, baseline: Circuit, field: Field): RaceData[] {
-  const pace = field.familyOf(baseline)
-  const heats = race.heats.flatMap(({ model: name, circuits }) => {
+/** The baseline is counted whether or not it is in the report itself. */
+export function measureSideBySide(comparison: SideBySide, { measured }: Reported): SideBySideData[] {
+  const { title, note } = comparison
+  const baseline = { circuit: comparison.baseline, options: {} }
+  const heats = comparison.models.flatMap(({ model: name, circuits }) => {
     const model = MODELS[name]
-    const runners = circuits
-      .flatMap((each) => field.circuits.get(each) ?? [])
-      .map((circuit) => runnerOf(circuit, pace, model, field))
-    return runners.length > 0 ? [{ model: name, baseline: pace.curve(model, measuresOf(model).depth), runners }] : []
+    const runners = circuits.flatMap((circuit) => {
+      const data = measured.get(circuit)
+      return data ? contenderOf({ circuit, options: {} }, data, baseline, model) : []
+    })
+    if (runners.length === 0) return []
+    return [{ model: name, baseline: curveOf(baseline, model, depthAndSize(model).depth), runners }]
   })
-  return heats.length > 0 ? [{ title, note, baseline: baseline.name, heats }] : []
+  return heats.length > 0 ? [{ title, note, baseline: baseline.circuit.name, heats }] : []
 }
 
-function runnerOf(circuit: Circuit, pace: Family, model: Model, { familyOf, measured }: Field): Runner {
-  const family = familyOf(circuit)
-  const measure = measuresOf(model).depth
+function contenderOf(own: Variant, { name, curves }: CircuitData, baseline: Variant, model: Model): Contender {
+  const measure = depthAndSize(model).depth
   const key = quantityKey({ model: model.name, measure, options: {}, expand: [] })
-  const { curves } = measured.find(({ name }) => name === circuit.name)!
-  const points = curves.find((curve) => quantityKey(curve) === key)?.points ?? family.curve(model, measure)
+  const points = curves.find((curve) => quantityKey(curve) === key)?.points ?? curveOf(own, model, measure)
 
-  const [depth, baseline] = [family, pace].map((each) => each.gauge(model, measure))
+  const [depth, other] = [own, baseline].map((each) => counter(each, model, measure))
   const known = points.map(({ k, value }) => ({ n: 1n << BigInt(k), depth: BigInt(value) }))
-  const smallest = Math.max(...[circuit, pace.circuit].map(({ problem }) => problem.smallest ?? 1))
-  const n = crossover(depth, baseline, known, BigInt(smallest))
-  const found = n === undefined ? undefined : { n: `${n}`, depth: `${depth(n)}`, baseline: `${baseline(n)}` }
-  return { circuit: circuit.name, points, crossover: found }
+  const smallest = Math.max(own.circuit.problem.smallest, baseline.circuit.problem.smallest)
+  const n = crossover(depth, other, known, BigInt(smallest))
+  const found = n === undefined ? undefined : { n: `${n}`, depth: `${depth(n)}`, baseline: `${other(n)}` }
+  return { circuit: name, points, crossover: found }
 }
 
-export function measureTradeOff(tradeOff: TradeOff, { circuits, familyOf, ...request }: Field): TradeOffData[] {
+export function measureTradeOff(tradeOff: TradeOff, { measured, ...request }: Reported): TradeOffData[] {
   const entrants = tradeOff.entrants.filter(
     ({ circuit, options }) =>
-      circuits.has(circuit) &&
+      measured.has(circuit) &&
       Object.entries(options).every(([name, value]) => (request.options[name] ?? value) === value),
   )
   if (entrants.length < 2) return []
   const { title, note, model, figure } = tradeOff
-  const measures = measuresOf(MODELS[model])
+  const measures = depthAndSize(MODELS[model])
   const inputs = tradeOff.inputs(request.effort, request.seed)
-  const { n } = inputs[0].instance.plane
-  const entries = entrants.map(({ circuit: name, options }) => {
-    const circuit = circuits.get(name)!
-    const family = familyOf(circuit, options)
+  const instances = inputs.map(({ graph }) => graphInstance(graph))
+  const { n } = instances[0].plane
+  const entries = entrants.map(({ circuit, options }) => {
     const [depth, size] = [measures.depth, measures.size].map(
-      (measure) => `${family.gauge(MODELS[model], measure)(BigInt(n))}`,
+      (measure) => `${counter({ circuit, options }, MODELS[model], measure)(BigInt(n))}`,
     )
-    const figures = inputs.map(({ instance }) => tradeOff.figureOf(execute(circuit, instance, { options }).result))
-    return { circuit: name, options, depth, size, figures }
+    const figures = instances.map((instance) => tradeOff.figureOf(execute(circuit, instance, { options }).result))
+    return { circuit: circuit.name, options, depth, size, figures }
   })
   return [{ title, note, model, measures, figure, n, inputs: inputs.map(({ name }) => name), entries }]
 }
 
 /** Evaluates the circuit, has its answer checked, and keeps what the probes saw. */
-export function measureWalk(walk: Walk, { circuits, seed }: Field): WalkData[] {
-  const { title, probes } = walk
-  const circuit = circuits.get(walk.circuit)
-  if (!circuit) return []
-  const { name: input, instance } = walk.input(seed)
+export function measureStepThrough(wanted: StepThrough, { measured, seed }: Reported): StepThroughData[] {
+  const { title, circuit } = wanted
+  if (!measured.has(circuit)) return []
+  const { name: input, graph } = wanted.input(seed)
+  const instance = graphInstance(graph)
   const { plane, root } = instance
-
-  // By copy of the loop, counted from 1, and then by probe.
-  const seen: Map<string, number[]>[] = []
+  const seen: Record<string, number[]>[] = [{}]
   const { result } = execute(circuit, instance, {
     strict: true,
-    onProbe(name, lanes, { copies: [copy = -1] }) {
-      if (!Object.values(probes).flat().includes(name)) return
-      seen[copy + 1] = (seen[copy + 1] ?? new Map<string, number[]>()).set(name, [...toArray(lanes, plane.n)])
-    },
+    onProbe: (name, lanes, { copies: [copy = -1] }) => ((seen[copy + 1] ??= {})[name] = [...toArray(lanes, plane.n)]),
   })
-  const [start, ...copies] = seen
-  const phases = copies.map((copy) => ({
-    paths: probes.paths.map((name) => copy.get(name)!.flatMap((bit, vertex) => (bit ? [vertex] : []))),
-    before: copy.get(probes.before)!,
-    part: copy.get(probes.part)!,
-    parent: copy.get(probes.parent)!,
-  }))
+  const recorded = { root, ...wanted.record(seen) }
 
   const { x, y } = layout(plane)
   const round = (coordinate: number): number => Number(coordinate.toFixed(4))
+  const places = Array.from(x, (_, vertex): [number, number] => [round(x[vertex]), round(y[vertex])])
   const darts = [...plane.tail.keys()].filter((dart) => plane.arc[dart])
-  return [
-    {
-      title,
-      circuit: circuit.name,
-      input,
-      answer: circuit.problem.summary(result, instance),
-      root,
-      places: Array.from(x, (_, vertex) => [round(x[vertex]), round(y[vertex])]),
-      arcs: darts.map((dart) => [plane.tail[dart], plane.tail[dart ^ 1]]),
-      part: start.get(probes.part)!,
-      // The evaluator runs one more copy, to see that nothing changes.
-      phases: phases.filter(({ paths }) => paths.some((path) => path.length > 0)),
-    },
-  ]
+  const arcs = darts.map((dart): [number, number] => [plane.tail[dart], plane.tail[dart ^ 1]])
+  const about = { title, circuit: circuit.name, input, answer: circuit.problem.describe(result, instance) }
+  return [{ ...about, places, arcs, ...recorded, story: wanted.tell(recorded as never) }]
 }

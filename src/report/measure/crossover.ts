@@ -1,5 +1,5 @@
 // The n from which one family is shallower than another, from their built depths.
-import { larger, smaller } from '../../support/bigint.ts'
+import { larger, smaller } from '../../support/index.ts'
 
 export type Depth = (n: bigint) => bigint
 

@@ -1,7 +1,7 @@
 import { breakdown, type ModuleCost } from '../../cost/breakdown.ts'
 import type { Model, Tally } from '../../cost/models.ts'
 import type { Dag } from '../../language/dag.ts'
-import { larger } from '../../support/bigint.ts'
+import { larger } from '../../support/index.ts'
 import type { ModuleRow } from '../data.ts'
 
 /** The whole circuit and the modules with the greatest shares of its depth or its size, each after its parent. */

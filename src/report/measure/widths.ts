@@ -1,18 +1,16 @@
 // Width per layer, from the built DAG. A loop's copies are all alike, so each loop is taken once. Each bank starts as
 // soon as its inputs are there, and its exact count of gates is spread evenly over its layers.
-import { countBank, finishTimes } from '../../cost/count.ts'
+import { blockInside, countBank, finishTimes } from '../../cost/count.ts'
 import type { Model } from '../../cost/models.ts'
 import type { Bank, Block } from '../../language/dag.ts'
 import { schedule } from '../../language/schedule.ts'
-import { larger, smaller } from '../../support/bigint.ts'
+import { larger, smaller } from '../../support/index.ts'
 import type { Profile } from '../data.ts'
 
-const MOST_LOOPS = 3
+const MAX_LOOPS = 3
 
 /** The gates in each of at most `most` equal stretches of the layers, and where the longest loops lie. */
 export function profileOf(whole: Block, model: Model, most: number): Profile {
-  const inside = ({ op }: Bank): Block | undefined =>
-    op.kind === 'loop' ? op.body : op.kind === 'oracle' && model.expands(op.oracle) ? op.expansion() : undefined
   const timed = new Map<Block, { finishes: Map<Bank, bigint>; depth: bigint }>()
   function timesOf(block: Block): { finishes: Map<Bank, bigint>; depth: bigint } {
     if (!timed.has(block)) {
@@ -23,7 +21,7 @@ export function profileOf(whole: Block, model: Model, most: number): Profile {
   }
   function depthOf(bank: Bank): bigint {
     if (bank.op.kind === 'loop' && bank.op.budget === 0n) return 0n
-    const block = inside(bank)
+    const block = blockInside(bank, model)
     return block ? timesOf(block).depth : countBank(bank, model).depth
   }
 
@@ -38,13 +36,13 @@ export function profileOf(whole: Block, model: Model, most: number): Profile {
       const { op, module } = bank
       if (op.kind === 'loop')
         loops.push({ name: module.name, budget: `${op.budget}`, from: Number(from), to: Number(to) })
-      const inner = inside(bank)
+      const inner = blockInside(bank, model)
       if (inner) lay(inner, from)
       else spread(gatesIn, countBank(bank, model).gates, from * stretches, to * stretches, layers)
     }
   }
   lay(whole, 0n)
-  const longest = loops.sort((a, b) => b.to - b.from - (a.to - a.from)).slice(0, MOST_LOOPS)
+  const longest = loops.sort((a, b) => b.to - b.from - (a.to - a.from)).slice(0, MAX_LOOPS)
   return { layers: Number(layers), gates: gatesIn.map(String), loops: longest }
 }
 

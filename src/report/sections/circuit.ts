@@ -1,14 +1,14 @@
 // The section on one circuit, or on one solver set.
-import { counted } from '../../claims/words.ts'
+import type { DrawingTools } from '../../draw/kit/text.ts'
+import { capital, countInWords, counted } from '../../support/index.ts'
 import type { Report, SweepData } from '../data.ts'
 import { paragraph, prose, type Block, type Section, type Table } from '../document.ts'
-import { capital, countInWords } from '../typeset.ts'
 import { evidenceTable } from './claims.ts'
 import { countsTable, growthFigures } from './growth.ts'
 import { moduleFigure, moduleTable, pictureFigure, widthFigure } from './member.ts'
 import { lemmaFigure, lemmaTable, lemmasOf, settledFigure } from './runs.ts'
 
-export async function circuitSection(report: Report, name: string, id: string): Promise<Section> {
+export async function circuitSection(report: Report, name: string, id: string, tools: DrawingTools): Promise<Section> {
   const claims = report.claims.filter((claim) => claim.circuit === name)
   const evidence = evidenceTable(id, name, claims)
   const circuit = report.circuits.find((each) => each.name === name)
@@ -39,7 +39,7 @@ export async function circuitSection(report: Report, name: string, id: string): 
       ? []
       : [paragraph('It cannot be built at any of the small sizes at which modules and layers are shown.')]),
     { kind: 'figures', figures },
-    { kind: 'figures', figures: member ? [await pictureFigure(id, name, member)] : [] },
+    { kind: 'figures', figures: member ? [await pictureFigure(id, name, member, tools)] : [] },
     ...folded('Evidence for each claim', [evidence]),
     ...folded('Counts', countsTable(id, circuit)),
     ...folded('Modules', member ? [moduleTable(id, name, member)] : []),

@@ -1,9 +1,11 @@
 // The table of claims, and the evidence behind each.
-import { counted } from '../../claims/words.ts'
+import { countInWords, counted } from '../../support/index.ts'
+import { conditionsOf } from '../../verify/select.ts'
+import { verdictCounts } from '../../verify/verdict.ts'
 import type { ClaimData, Report } from '../data.ts'
 import { aside, code, math, paragraph, prose, strong } from '../document.ts'
 import type { Block, Inline, Section, Table, Text } from '../document.ts'
-import { boundOf, conditionsOf, countInWords, orderOf } from '../typeset.ts'
+import { boundOf, orderOf } from '../typeset.ts'
 
 export const isMissed = ({ verdict, expected }: ClaimData): boolean => verdict !== expected
 
@@ -34,14 +36,10 @@ function runsChecked({ runs, correctness, lemmas }: ClaimData): Text {
 }
 
 export function summaryOf({ claims }: Report): Text {
-  const tallies = (['supported', 'refuted', 'inconclusive'] as const).flatMap((verdict) => {
-    const { length } = claims.filter((claim) => claim.verdict === verdict)
-    return length ? [`${length} ${verdict}`] : []
-  })
   const misses = claims.filter(isMissed).length
   const meant = claims.some(({ role }) => role) ? ': controls and errata are meant to be refuted' : ''
   const outcome = misses ? `${misses} did not get the expected verdict` : `Each got the expected verdict${meant}`
-  return [strong(`${counted(claims.length, 'claim')}: ${tallies.join(', ')}.`), ` ${outcome}.`]
+  return [strong(`${counted(claims.length, 'claim')}: ${verdictCounts(claims)}.`), ` ${outcome}.`]
 }
 
 export function claimsSection({ claims }: Report, idOf: (circuit: string) => string): Section {

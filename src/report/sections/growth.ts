@@ -1,16 +1,18 @@
 // One circuit's depth and size against n, and against its stated bounds.
-import { boundInWords, type Bound } from '../../claims/bound.ts'
-import { CONSTANT, isDefinite, isWithin } from '../../claims/order.ts'
-import { optionsInWords } from '../../claims/select.ts'
+import { optionsInWords } from '../../definition/claims.ts'
+import { COLOURS, seriesColour } from '../../draw/kit/colours.ts'
+import type { Bound } from '../../growth/bound.ts'
+import { CONSTANT, isDefinite, isWithin, orderInWords } from '../../growth/order.ts'
+import { countInWords, shortened } from '../../support/index.ts'
+import { conditionsOf } from '../../verify/select.ts'
 import { lineChart, type Line, type Point } from '../charts/lines.ts'
-import { colour, seriesColour } from '../charts/svg.ts'
 import { kindOf, quantityKey, type CircuitData, type ClaimData, type Curve, type Kind } from '../data.ts'
 import { math, prose, type Figure, type Table } from '../document.ts'
-import { boundOf, conditionsOf, countInWords, log10, shortened } from '../typeset.ts'
-import { instanceOf, overlay, yardstickOf } from '../yardstick.ts'
+import { boundOf, log10 } from '../typeset.ts'
+import { boundCurveOf, leastCurveOf, overlay } from './bound-curve.ts'
 
 /** More labels than this do not fit beside a chart. The CSV has every curve. */
-const MOST_LINES = 7
+const MAX_LINES = 7
 /** By n = 2^this, a ratio has usually levelled off. */
 const LEVELLED = 64
 
@@ -44,7 +46,7 @@ export function growthFigures(id: string, circuit: CircuitData, claims: readonly
 }
 
 function seriesOf({ curves }: CircuitData, claims: readonly ClaimData[], kind: Kind): Series[] {
-  const own = curves.filter(({ measure, points }) => kindOf(measure) === kind && points.length > 0).slice(0, MOST_LINES)
+  const own = curves.filter(({ measure, points }) => kindOf(measure) === kind && points.length > 0).slice(0, MAX_LINES)
   const nameOf = ({ model, measure }: Curve): string => `${model}.${measure}`
   const isOneMeasure = own.length > 1 && new Set(own.map(nameOf)).size === 1
   return own.map((curve, k) => {
@@ -67,7 +69,7 @@ function seriesOf({ curves }: CircuitData, claims: readonly ClaimData[], kind: K
       bound,
       holds: within.length > 0,
       growth: boundOf(about.at(0)?.structure?.growth ?? ''),
-      exceeded: exceeded.filter((each) => !bound || boundInWords(each) !== boundInWords(bound)),
+      exceeded: exceeded.filter((each) => !bound || orderInWords(each) !== orderInWords(bound)),
     }
   })
 }
@@ -100,14 +102,14 @@ function againstN(name: string, circuit: string, quantity: string, series: reado
     const points = counts.map(({ k, y }) => ({ k, y: y - power * k * Math.log10(2) }))
     const line = { label, colour: stroke, points }
     if (!bound) return { ...line, note: 'no bound stated' }
-    const yardstick = holds ? instanceOf(reduced(bound), growth && reduced(growth), points) : yardstickOf(bound)
-    if (!yardstick) return { ...line, note: `stated: ${boundInWords(bound)}` }
-    const note = yardstick.words === '1' ? 'c' : `c · ${yardstick.words}`
-    return { ...line, note, bound: overlay(yardstick, points, holds) }
+    const curve = holds ? leastCurveOf(reduced(bound), growth && reduced(growth), points) : boundCurveOf(bound)
+    if (!curve) return { ...line, note: `stated: ${orderInWords(bound)}` }
+    const note = curve.words === '1' ? 'c' : `c · ${curve.words}`
+    return { ...line, note, bound: overlay(curve, points, holds) }
   })
   const axis = power > 0 ? 'loglog' : axisFor(series)
   const overlaid = series.filter((_, k) => lines[k].bound)
-  const open = [...new Set(overlaid.flatMap(({ bound }) => (isDefinite(bound!) ? [] : boundInWords(bound!))))]
+  const open = [...new Set(overlaid.flatMap(({ bound }) => (isDefinite(bound!) ? [] : orderInWords(bound!))))]
   const caption = [
     'Dots are exact counts.',
     overlaid.some(({ holds }) => holds) &&
@@ -116,21 +118,21 @@ function againstN(name: string, circuit: string, quantity: string, series: reado
     open.length > 0 && `For ${open.join(' and ')}, the least whole exponent that suffices is drawn.`,
     `A power of ${axis === 'log' ? 'n' : 'log n'} is a straight line.`,
   ]
-  const title = `${quantity}${ofCircuit(circuit)}${power > 0 ? `, divided by ${boundInWords({ ...CONSTANT, power })}` : ''}`
+  const title = `${quantity}${ofCircuit(circuit)}${power > 0 ? `, divided by ${orderInWords({ ...CONSTANT, power })}` : ''}`
   const drawing = lineChart({ title, axis, lines })
   return [{ name, title: `${quantity} against n`, caption: prose(caption.filter(Boolean).join(' ')), drawing }]
 }
 
 function ratio(name: string, circuit: string, series: readonly Series[]): Figure[] {
   const over = ({ points, label }: Series, bound: Bound | undefined, stroke: string): Line[] => {
-    const yardstick = bound && yardstickOf(bound)
-    if (!yardstick) return []
-    const divided = points.map(({ k, y }) => ({ k, y: y - yardstick.at(k) }))
-    return [{ label, note: `÷ ${yardstick.words}`, colour: stroke, points: divided }]
+    const curve = bound && boundCurveOf(bound)
+    if (!curve) return []
+    const divided = points.map(({ k, y }) => ({ k, y: y - curve.at(k) }))
+    return [{ label, note: `÷ ${curve.words}`, colour: stroke, points: divided }]
   }
   const stated = series.flatMap((each) => over(each, each.bound, each.colour))
-  const refuted = series.flatMap((each) => each.exceeded.flatMap((bound) => over(each, bound, colour('grey'))))
-  const contrast = refuted.slice(0, stated.length < MOST_LINES ? 1 : 0)
+  const refuted = series.flatMap((each) => each.exceeded.flatMap((bound) => over(each, bound, COLOURS.grey)))
+  const contrast = refuted.slice(0, stated.length < MAX_LINES ? 1 : 0)
   const lines = [...stated, ...contrast]
   if (lines.length === 0) return []
   const title = `${titleOf(series, 'Depth')}${ofCircuit(circuit)}, divided by the bound`

@@ -1,28 +1,28 @@
 // From report.json to what is read. Nothing is built or evaluated here.
 import { MODELS } from '../../cost/models.ts'
+import type { DrawingTools } from '../../draw/kit/text.ts'
 import type { Report } from '../data.ts'
 import { code, namer, paragraph, type Document, type Section } from '../document.ts'
-
 import { circuitSection } from './circuit.ts'
 import { claimsSection, summaryOf } from './claims.ts'
 import { findingsSection } from './findings.ts'
-import { raceSection } from './race.ts'
+import { sideBySideSection } from './side-by-side.ts'
+import { stepThroughSection } from './step-through.ts'
 import { tradeOffSection } from './trade-off.ts'
-import { walkSection } from './walk.ts'
 
-export async function compose(report: Report): Promise<Document> {
+export async function compose(report: Report, tools: DrawingTools): Promise<Document> {
   const name = namer(['claims', 'findings', 'method', 'theme'])
   const ids = new Map(
     [...new Set(report.claims.map(({ circuit }) => circuit))].map((circuit) => [circuit, name(circuit)]),
   )
   const sections: Section[] = [
     claimsSection(report, (circuit) => ids.get(circuit)!),
-    ...report.races.map((race) => ({ ...raceSection(race, name('race')), short: 'Side by side' })),
+    ...report.races.map((each) => ({ ...sideBySideSection(each, name('race')), short: 'Side by side' })),
     ...report.tradeOffs.map((each) => ({ ...tradeOffSection(each, name('trade-off')), short: 'Trade-off' })),
     ...findingsSection(report),
-    ...report.walks.map((walk) => ({ ...walkSection(walk, name('steps')), short: 'Step through' })),
+    ...report.walks.map((each) => ({ ...stepThroughSection(each, name('steps'), tools), short: 'Step through' })),
   ]
-  for (const [circuit, id] of ids) sections.push(await circuitSection(report, circuit, id))
+  for (const [circuit, id] of ids) sections.push(await circuitSection(report, circuit, id, tools))
   const subject = ids.size === 1 ? [...ids.keys()][0] : 'parallel algorithms as circuits'
   return { title: `Depth and size of ${subject}`, lead: summaryOf(report), sections: [...sections, method(report)] }
 }

@@ -1,12 +1,15 @@
 // One member of a family: its modules, its layers and its picture.
-import { optionsInWords } from '../../claims/select.ts'
-import { diagramSvg } from '../../render/index.ts'
+import { optionsInWords } from '../../definition/claims.ts'
+import { pictureOf } from '../../draw/diagram/paint.ts'
+import { restore } from '../../draw/diagram/stored-diagram.ts'
+import { COLOURS } from '../../draw/kit/colours.ts'
+import type { DrawingTools } from '../../draw/kit/text.ts'
+import { capital, countInWords, significant } from '../../support/index.ts'
 import { barChart } from '../charts/bars.ts'
-import { colour, drawingOf } from '../charts/svg.ts'
 import { widthChart } from '../charts/width.ts'
 import type { Member, ModuleRow } from '../data.ts'
 import { aside, code, math, type Figure, type Table } from '../document.ts'
-import { capital, countInWords, percent, shareOf } from '../typeset.ts'
+import { percent, shareOf } from '../typeset.ts'
 
 function whichMember({ n, model, options }: Member): string {
   return [`n = ${countInWords(n)}`, ...optionsInWords(options), `model ${model}`].join(', ')
@@ -22,7 +25,7 @@ export function moduleFigure(id: string, member: Member): Figure[] {
   if (modules.length === 0) return []
   const panels = (['depth', 'size'] as const).map((figure) => ({
     title: `share of ${measures[figure]}`,
-    colour: colour(figure === 'depth' ? 'blue' : 'orange'),
+    colour: figure === 'depth' ? COLOURS.blue : COLOURS.orange,
     bars: modules
       .map((row) => shareOf(row[figure], whole[figure]))
       .map((length) => ({ length, text: percent(length) })),
@@ -62,7 +65,7 @@ export function widthFigure(id: string, member: Member): Figure[] {
   const isRolled = profile.loops.length > 0
   const along = isRolled ? `${layer}, with each loop taken once` : layer
   const drawing = widthChart(`${unit} per ${layer} at ${whichMember(member)}`, along, profile)
-  const stretch = (profile.layers / profile.gates.length).toLocaleString('en', { maximumSignificantDigits: 2 })
+  const stretch = significant(profile.layers / profile.gates.length, 2)
   const caption =
     `From the built DAG: each bank starts as early as it can, and its exact count is spread evenly over its ${layer}s.` +
     (isRolled ? ` Bars mark the longest loops, whose ${layer}s repeat.` : '') +
@@ -70,8 +73,8 @@ export function widthFigure(id: string, member: Member): Figure[] {
   return [{ name: `${id}.width`, title: `Width per ${layer}`, caption, drawing }]
 }
 
-export async function pictureFigure(id: string, circuit: string, member: Member): Promise<Figure> {
+export async function pictureFigure(id: string, circuit: string, member: Member, tools: DrawingTools): Promise<Figure> {
   const caption = [`Its modules at ${whichMember(member)}. `, code('polylog render'), ' opens any of them.']
-  const drawing = { ...drawingOf(await diagramSvg(member.picture)), isPicture: true }
+  const drawing = await pictureOf(restore(member.picture), tools).drawing()
   return { name: `${id}.picture`, title: `The circuit ${circuit}`, caption, drawing }
 }

@@ -1,19 +1,19 @@
 // What one circuit's runs showed: how deep they really went, and how close its lemmas came to their limits.
-import { counted } from '../../claims/words.ts'
+import { COLOURS } from '../../draw/kit/colours.ts'
+import { countInWords, counted, grouped } from '../../support/index.ts'
 import { barChart } from '../charts/bars.ts'
-import { colour } from '../charts/svg.ts'
 import type { SweepData } from '../data.ts'
 import { aside, prose, type Figure, type Table } from '../document.ts'
-import { countInWords, shareOf } from '../typeset.ts'
+import { shareOf } from '../typeset.ts'
 
 type Lemma = SweepData['lemmas'][number]
 
-const MOST_BARS = 12
+const MAX_BARS = 12
 
 export function settledFigure(id: string, sweep: SweepData | undefined, model?: string): Figure[] {
   const depths = sweep?.depths.filter((depth) => depth.model === (model ?? sweep.depths[0].model)) ?? []
   // The list is sorted by n within each family, so the largest is kept.
-  const rows = [...new Map(depths.map((depth) => [depth.family, depth])).values()].slice(0, 2 * MOST_BARS)
+  const rows = [...new Map(depths.map((depth) => [depth.family, depth])).values()].slice(0, 2 * MAX_BARS)
   if (rows.length === 0) return []
   rows.sort((a, b) => b.n - a.n || Number(BigInt(b.settled) - BigInt(a.settled)))
   const deepest = rows.map(({ built }) => built).reduce((a, b) => (BigInt(b) > BigInt(a) ? b : a))
@@ -27,7 +27,7 @@ export function settledFigure(id: string, sweep: SweepData | undefined, model?: 
     title: `Settled ${measure} (solid) and built ${measure} (pale), model ${rows[0].model}`,
     rows: rows.map(({ family, n }) => ({ label: `${family}, n = ${countInWords(n)}` })),
     labelWidth: 140,
-    panels: [{ colour: colour('blue'), bars }],
+    panels: [{ colour: COLOURS.blue, bars }],
   })
   const caption =
     `The settled ${measure} charges each loop only for the copies that changed something. Each bar is the worst ` +
@@ -55,15 +55,15 @@ function closeness({ worst }: Lemma): number {
 
 export function lemmaFigure(id: string, lemmas: readonly Lemma[]): Figure[] {
   const measured = lemmas.filter(({ worst }) => worst)
-  const shown = measured.toSorted((a, b) => closeness(b) - closeness(a)).slice(0, MOST_BARS)
+  const shown = measured.toSorted((a, b) => closeness(b) - closeness(a)).slice(0, MAX_BARS)
   if (shown.length === 0) return []
   const bars = shown.map((lemma) => ({
     length: Math.max(0, Math.min(1, closeness(lemma))),
-    text: `${amount(lemma.worst!.figure)} of ${amount(lemma.worst!.limit)}`,
+    text: `${grouped(lemma.worst!.figure)} of ${grouped(lemma.worst!.limit)}`,
   }))
   const title = 'Each lemma’s worst figure against its limit'
   const rows = shown.map(({ lemma }) => ({ label: lemma }))
-  const drawing = barChart({ title, rows, isProse: true, panels: [{ colour: colour('green'), bars }] })
+  const drawing = barChart({ title, rows, isProse: true, panels: [{ colour: COLOURS.green, bars }] })
   const rest = lemmas.length - shown.length
   const caption =
     'The closest call in any run. A full bar means that some input reached the limit.' +
@@ -71,12 +71,14 @@ export function lemmaFigure(id: string, lemmas: readonly Lemma[]): Figure[] {
   return [{ name: `${id}.lemmas`, title: 'Lemmas', caption, drawing }]
 }
 
-const amount = (value: number): string => value.toLocaleString('en')
-
 export function lemmaTable(id: string, circuit: string, lemmas: readonly Lemma[]): Table[] {
   if (lemmas.length === 0) return []
   const rows = lemmas.map(({ lemma, checked, worst }) => ({
-    cells: [prose(lemma), amount(checked), ...(worst ? [worst.figure, worst.limit].map(amount) : [aside('none'), ''])],
+    cells: [
+      prose(lemma),
+      grouped(checked),
+      ...(worst ? [worst.figure, worst.limit].map(grouped) : [aside('none'), '']),
+    ],
   }))
   const numbers = ['Checks', 'Worst figure', 'Limit'].map((title) => ({ title, isNumber: true }))
   const caption = `The ${counted(lemmas.length, 'lemma')} that ${circuit} checks as it runs. One that is only true or false has no figure.`

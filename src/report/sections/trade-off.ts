@@ -1,9 +1,10 @@
 // Built depth against a figure of the answer.
-import { optionsInWords } from '../../claims/select.ts'
+import { optionsInWords } from '../../definition/claims.ts'
+import { capital, countInWords, grouped } from '../../support/index.ts'
 import { scatterChart } from '../charts/scatter.ts'
 import type { TradeOffData } from '../data.ts'
 import { aside, code, math, paragraph, prose, type Figure, type Section, type Table } from '../document.ts'
-import { capital, countInWords, log10 } from '../typeset.ts'
+import { log10 } from '../typeset.ts'
 
 export function tradeOffSection(tradeOff: TradeOffData, id: string): Section {
   const { title, note, model, measures, figure, n, inputs, entries } = tradeOff
@@ -35,7 +36,7 @@ export function tradeOffSection(tradeOff: TradeOffData, id: string): Section {
       cells: [
         [code(circuit), ...optionsInWords(options).flatMap((option) => [' ', aside(option)])],
         ...[depth, size].map((count) => math(countInWords(count))),
-        ...found.map((value) => value.toLocaleString('en')),
+        ...found.map(grouped),
       ],
     })),
   }

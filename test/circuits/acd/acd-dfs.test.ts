@@ -1,17 +1,19 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { acdDfs } from '../../../circuits/acd/acd-dfs.ts'
+import { acdSeparator } from '../../../circuits/acd/acd-separator.ts'
 import { Drawing, graphOf } from '../../../circuits/acd/fixtures.ts'
-import { acdDfs, acdSeparator } from '../../../circuits/acd/index.ts'
-import { build } from '../../../src/circuit/build.ts'
-import { Refusal, execute } from '../../../src/circuit/execute.ts'
-import { graphInstance } from '../../../src/circuit/graph-problem.ts'
-import { everyPlaneDigraph } from '../../../src/circuit/samples.ts'
 import { count } from '../../../src/cost/count.ts'
 import { MODELS } from '../../../src/cost/models.ts'
+import { build } from '../../../src/definition/build.ts'
+import { Refusal, execute } from '../../../src/definition/execute.ts'
+import { graphInstance } from '../../../src/definition/graph-instance.ts'
+import { everyPlaneDigraph } from '../../../src/definition/graph-samples.ts'
 import { LaneLimitError } from '../../../src/evaluate/evaluate.ts'
-import { generateGraph } from '../../../src/graph/families.ts'
 import { shrinkSteps } from '../../../src/language/index.ts'
+import { generateGraph } from '../../../src/library/graph.ts'
 import { expectNoShortcutShows } from '../../agree.ts'
+import { embedded } from '../../embedded.ts'
 import { polylog } from '../../run-cli.ts'
 import { shuffledGraphs, terrains } from './graphs.ts'
 
@@ -20,7 +22,7 @@ const twoWay = (family: string, n: number) => graphInstance(generateGraph({ fami
 describe('acd-dfs', () => {
   it('searches every plane digraph on up to three vertices', () => {
     for (const sample of everyPlaneDigraph({ upTo: 3 })) {
-      const { result, n } = execute(acdDfs, sample.make(), { strict: true })
+      const { result, n } = execute(acdDfs, embedded(sample), { strict: true })
       expect(1 + result.tree.length + result.unreached.length).toBe(n)
     }
   })
@@ -47,19 +49,19 @@ describe('acd-dfs', () => {
     drawing.cycle(...red)
     drawing.path('r', 'leaf0')
     drawing.path('r', 'c0')
-    const { probes, result } = execute(acdDfs, drawing.instance(), { strict: true })
+    const { probes, result } = execute(acdDfs, graphInstance(drawing.graph()), { strict: true })
     expect(probes.get('case virtual, flower')?.most).toBe(2)
     expect(result.unreached).toEqual([])
   })
 
   it('tries the arcs of a component in the preorder of its entry', () => {
     // The path takes x ⇄ y. The component a ⇄ b is entered at a, so a → c comes before b → d, which is listed first.
-    const { tree } = execute(acdDfs, graphOf('r>x x>y y>x r>a b>d b>a a>b b>c c>d a>c')).result
+    const { tree } = execute(acdDfs, graphInstance(graphOf('r>x x>y y>x r>a b>d b>a a>b b>c c>d a>c'))).result
     expect(tree.join(' ')).toBe('r,x x,y r,a a,c c,d a,b')
   })
 
   it('gives the same tree with every lane filled', () => {
-    expectNoShortcutShows(build(acdDfs, 3), acdDfs.problem.encode(graphOf('r>a a>b b>a r>b')))
+    expectNoShortcutShows(build(acdDfs, 3), acdDfs.problem.encode(graphInstance(graphOf('r>a a>b b>a r>b'))))
   })
 
   it('gains the same depth with each level', () => {
@@ -88,7 +90,10 @@ describe('acd-dfs', () => {
 })
 
 describe('the findings', () => {
-  it.each([...acdSeparator.findings!, ...acdDfs.findings!])('have a witness for $about', (finding) => {
-    expect(finding.witness()).toMatch(/^[^\n]+$/)
+  const findings = [acdSeparator, acdDfs].flatMap((circuit) =>
+    circuit.findings.map((finding) => ({ finding, circuit })),
+  )
+  it.each(findings)('have a witness for $finding.about', ({ finding, circuit }) => {
+    expect(finding.witness(circuit)).toMatch(/^[^\n]+$/)
   })
 })

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
-import { graphInstance } from '../../../src/circuit/graph-problem.ts'
-import { ORIENTATIONS, generateGraph, renumber } from '../../../src/graph/families.ts'
+import { graphInstance } from '../../../src/definition/graph-instance.ts'
+import { ORIENTATIONS, renumber } from '../../../src/graph/families/families.ts'
+import { generateGraph } from '../../../src/library/graph.ts'
 import { seededRandom } from '../../../src/support/random.ts'
 
 /**

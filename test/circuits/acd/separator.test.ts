@@ -1,20 +1,21 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { acdSeparator } from '../../../circuits/acd/acd-separator.ts'
 import { CYCLES, ENDINGS, caseGraph, graphOf, touchingCycles } from '../../../circuits/acd/fixtures.ts'
-import { acdSeparator } from '../../../circuits/acd/index.ts'
 import { stepAsPrinted } from '../../../circuits/acd/separator-findings.ts'
-import { whatIsLeft } from '../../../circuits/acd/separator-problem.ts'
-import { build } from '../../../src/circuit/build.ts'
-import { WrongAnswer, execute, type Execution } from '../../../src/circuit/execute.ts'
-import { graphInstance } from '../../../src/circuit/graph-problem.ts'
-import { everyPlaneDigraph } from '../../../src/circuit/samples.ts'
+import { pathSeparatorProblem, whatIsLeft } from '../../../circuits/acd/separator-problem.ts'
 import { count } from '../../../src/cost/count.ts'
 import { MODELS } from '../../../src/cost/models.ts'
+import { build } from '../../../src/definition/build.ts'
+import { WrongAnswer, execute, type Execution } from '../../../src/definition/execute.ts'
+import { graphInstance } from '../../../src/definition/graph-instance.ts'
+import { everyPlaneDigraph } from '../../../src/definition/graph-samples.ts'
 import { LemmaFailure } from '../../../src/evaluate/record.ts'
-import { readGraph } from '../../../src/graph/formats/index.ts'
 import { NONE } from '../../../src/language/index.ts'
 import { toArray } from '../../../src/language/solver.ts'
+import { readGraphFile } from '../../../src/node/files/graph-file.ts'
 import { expectNoShortcutShows } from '../../agree.ts'
+import { embedded } from '../../embedded.ts'
 import { polylog } from '../../run-cli.ts'
 import { shuffledGraphs, terrains } from './graphs.ts'
 
@@ -25,14 +26,14 @@ const TWELVE = CYCLES.flatMap((cycle) => ENDINGS.map((ending) => [cycle, ending]
 
 describe('acd-separator', () => {
   it.each(TWELVE)('takes the case %s, %s with the constants of the paper', (cycle, ending) => {
-    expect(casesOf(execute(acdSeparator, caseGraph(cycle, ending), { strict: true }))).toEqual([
+    expect(casesOf(execute(acdSeparator, graphInstance(caseGraph(cycle, ending)), { strict: true }))).toEqual([
       `case ${cycle}, ${ending}`,
     ])
   })
 
   it('separates every plane digraph on up to three vertices', () => {
     for (const sample of everyPlaneDigraph({ upTo: 3 })) {
-      const instance = sample.make()
+      const instance = embedded(sample)
       expect(execute(acdSeparator, instance, { strict: true }).result.path[0]).toBe(instance.graph.names[instance.root])
     }
   })
@@ -56,14 +57,14 @@ describe('acd-separator', () => {
   })
 
   it('gives the same path with every lane filled, and with every oracle expanded', () => {
-    const instance = graphOf('r>a a>b b>c c>a b>a')
+    const instance = graphInstance(graphOf('r>a a>b b>c c>a b>a'))
     expectNoShortcutShows(build(acdSeparator, 4), acdSeparator.problem.encode(instance))
-    const small = graphOf('r>a a>b b>a')
+    const small = graphInstance(graphOf('r>a a>b b>a'))
     expect(execute(acdSeparator, small, { expand: true }).result).toEqual({ path: ['r', 'a', 'b'] })
   })
 
   it('records colours, layers and meshes by the darts and vertices of the input', () => {
-    const instance = touchingCycles()
+    const instance = graphInstance(touchingCycles())
     const { names } = instance.graph
     const { tail, arc } = instance.plane
     const probed: Record<string, Int32Array> = {}
@@ -85,16 +86,19 @@ describe('acd-separator', () => {
 describe('the step as printed', () => {
   it('leaves a component above 11/12, which both the lemma and the checker see', () => {
     const run = (strict: boolean) => () =>
-      execute(acdSeparator, touchingCycles(), { strict, options: { unrepaired: 1 } })
+      execute(acdSeparator, graphInstance(touchingCycles()), { strict, options: { unrepaired: 1 } })
     expect(run(true)).toThrow(LemmaFailure)
     expect(run(true)).toThrow(/Lemma 44.*56 exceeds 55/)
     expect(run(false)).toThrow(WrongAnswer)
-    expect(stepAsPrinted.run('quick', 1).verdict).toBe('refuted')
+    expect(stepAsPrinted.run({}).verdict).toBe('refuted')
   })
 
   it('works in all twelve cases when no red cycle touches a blue one', () => {
     for (const [cycle, ending] of TWELVE) {
-      const run = execute(acdSeparator, caseGraph(cycle, ending), { strict: true, options: { unrepaired: 1 } })
+      const run = execute(acdSeparator, graphInstance(caseGraph(cycle, ending)), {
+        strict: true,
+        options: { unrepaired: 1 },
+      })
       expect(casesOf(run)).toEqual([`case ${cycle}, ${ending}`])
     }
   })
@@ -109,18 +113,19 @@ describe('the examples', () => {
 
     const { n, result } = JSON.parse((await polylog('run', 'acd-separator', file, '--strict', '--json')).stdout)
     expect(n).toBe(61)
-    expect(whatIsLeft(touchingCycles().graph, result.path)).toEqual({ reached: 61, largest: 18 })
+    expect(whatIsLeft(touchingCycles(), result.path)).toEqual({ reached: 61, largest: 18 })
   })
 
   it('show a flower on 38 vertices', async () => {
-    const run = execute(acdSeparator, graphInstance(await readGraph('examples/flower.edges')), { strict: true })
+    const run = execute(acdSeparator, graphInstance(await readGraphFile('examples/flower.edges')), { strict: true })
     expect([run.n, ...casesOf(run)]).toEqual([38, 'case virtual, flower'])
   })
 })
 
 describe('the checker', () => {
   const ring = Array.from({ length: 12 }, (_, v) => `${v}>${(v + 1) % 12}`).join(' ')
-  const fault = (arcs: string, ...path: string[]) => acdSeparator.problem.check({ path }, graphOf(arcs))
+  const fault = (arcs: string, ...path: string[]) =>
+    pathSeparatorProblem.check({ path }, { graph: graphOf(arcs), root: 0 })
 
   it('rejects what is no simple directed path from the root', () => {
     expect(fault('a>b b>a')).toBe('the path does not start at a')
@@ -132,8 +137,8 @@ describe('the checker', () => {
   it('holds components to 11/12 of what the root reaches', () => {
     expect(fault(`r>0 ${ring}`, 'r')).toMatch(/12 vertices remains.*13 reached/)
     expect(fault(`r>0 x>r ${ring}`, 'r')).toMatch(/13 reached/)
-    expect(fault(`r>0 r>x ${ring}`, 'r')).toBeUndefined()
-    expect(fault(`r>0 ${ring}`, 'r', '0')).toBeUndefined()
-    expect(fault(`r>s ${ring}`, 'r')).toBeUndefined()
+    expect(fault(`r>0 r>x ${ring}`, 'r')).toBe(true)
+    expect(fault(`r>0 ${ring}`, 'r', '0')).toBe(true)
+    expect(fault(`r>s ${ring}`, 'r')).toBe(true)
   })
 })

@@ -3,16 +3,18 @@ import { expect, test } from 'vitest'
 import { bubbleGraphs } from '../../../circuits/kao-dfs/bubble.ts'
 import { splittingComponent } from '../../../circuits/kao-dfs/splitting-component.ts'
 import { dartNumbers } from '../../../circuits/shared/darts.ts'
-import { graphInstance, planeInput, type Darts } from '../../../src/circuit/graph-problem.ts'
+import { graphInput } from '../../../src/definition/graph-input.ts'
+import { graphInstance } from '../../../src/definition/graph-instance.ts'
+import type { Darts } from '../../../src/definition/graph-types.ts'
 import { evaluateDag } from '../../../src/evaluate/evaluate.ts'
-import { generateGraph } from '../../../src/graph/families.ts'
 import { NONE, bits, words, type Bits, type Words } from '../../../src/language/index.ts'
 import { toArray } from '../../../src/language/solver.ts'
 import { buildDag } from '../../../src/language/structure.ts'
+import { generateGraph } from '../../../src/library/graph.ts'
 import { reachedFrom } from '../../oracles/plane/maps.ts'
 
 const N = 40
-const { tail, next, arc } = planeInput.ports(BigInt(N))
+const { tail, next, arc } = graphInput('planar').ports(BigInt(N))
 const ports = { tail, next, arc, part: words(N, N - 1), entering: bits(tail.length), limit: words(1, N) }
 const dag = buildDag(ports, (input: Darts & { part: Words; entering: Bits; limit: Words }) => {
   const bubble = bubbleGraphs({ ...input, dart: dartNumbers(input) }, input.part, input.entering)

@@ -1,18 +1,19 @@
 import { expect, test } from 'vitest'
 import { kaoDfs } from '../../../circuits/kao-dfs/index.ts'
 import { everyStrongPlaneDigraph } from '../../../circuits/kao-dfs/samples.ts'
-import { isStrong } from '../../../circuits/kao-dfs/problem.ts'
+import { isStrong } from '../../../circuits/kao-dfs/strong.ts'
 import { compactScc } from '../../../oracles/compact-scc/index.ts'
 import { outTree } from '../../../oracles/out-tree/index.ts'
-import { build } from '../../../src/circuit/build.ts'
-import { Refusal, execute } from '../../../src/circuit/execute.ts'
-import { graphInstance } from '../../../src/circuit/graph-problem.ts'
-import { everyPlaneDigraph, seededFamilies } from '../../../src/circuit/samples.ts'
 import { brentTime, count } from '../../../src/cost/count.ts'
 import { MODELS, expanding } from '../../../src/cost/models.ts'
+import { build } from '../../../src/definition/build.ts'
+import { Refusal, execute } from '../../../src/definition/execute.ts'
+import { graphInstance } from '../../../src/definition/graph-instance.ts'
+import { everyPlaneDigraph, seededFamilies } from '../../../src/definition/graph-samples.ts'
 import { log2 } from '../../../src/support/bigint.ts'
 import { seededRandom } from '../../../src/support/random.ts'
 import { expectGatesAgree, expectNoShortcutShows } from '../../agree.ts'
+import { embedded } from '../../embedded.ts'
 
 const orientations = ['strong', 'both'] as const
 const subroutines = (oracle: unknown) => oracle === compactScc.oracle || oracle === outTree.oracle
@@ -23,7 +24,7 @@ test('right on a seeded sample of the strong plane digraphs up to 5 vertices', (
   const all = [...everyPlaneDigraph({ upTo: 5, keep: isStrong })]
   const drawn = Array.from({ length: 120 }, () => all[random.below(all.length)])
   for (const sample of [...everyStrongPlaneDigraph(3), ...drawn]) {
-    const { result, n } = execute(kaoDfs, sample.make(), { strict: true, source: sample.name })
+    const { result, n } = execute(kaoDfs, embedded(sample), { strict: true, source: sample.name })
     expect(result.tree).toHaveLength(n - 1)
   }
 })
@@ -38,7 +39,7 @@ test('right on the seeded families, where every loop and every bridge is needed'
   const most = new Map<string, number>()
   let bridges = 0
   for (const sample of seededFamilies({ sizes: [20, 200], seed: 2, orientations })) {
-    const { loops, probes } = execute(kaoDfs, sample.make(), { strict: true, source: sample.name })
+    const { loops, probes } = execute(kaoDfs, embedded(sample), { strict: true, source: sample.name })
     for (const [path, { used }] of loops) most.set(path, Math.max(used, most.get(path) ?? 0))
     bridges += probes.get('bridged paths')!.total
   }
@@ -53,15 +54,17 @@ test('expanding the strong components changes no output, and expanding everythin
     families: ['nested', 'delaunay', 'grid'],
     orientations,
   })) {
-    const { result } = execute(kaoDfs, sample.make())
-    expect(execute(kaoDfs, sample.make(), { expand: (oracle) => oracle === compactScc.oracle }).result).toEqual(result)
-    expect(execute(kaoDfs, sample.make(), { expand: true, strict: true }).oracleCalls.size).toBe(0)
+    const { result } = execute(kaoDfs, embedded(sample))
+    expect(execute(kaoDfs, embedded(sample), { expand: (oracle) => oracle === compactScc.oracle }).result).toEqual(
+      result,
+    )
+    expect(execute(kaoDfs, embedded(sample), { expand: true, strict: true }).queries.size).toBe(0)
   }
 })
 
 test('shortcuts change no output', () => {
   for (const sample of seededFamilies({ sizes: [9], seed: 4, families: ['nested', 'delaunay'], orientations })) {
-    expectNoShortcutShows(build(kaoDfs, 9), kaoDfs.problem.encode(sample.make()))
+    expectNoShortcutShows(build(kaoDfs, 9), kaoDfs.problem.encode(embedded(sample)))
   }
 })
 
@@ -69,7 +72,7 @@ test.each([
   [2, 'nc'],
   [3, 'oracle'],
 ] as const)('for n = %i the %s netlist has the stated gates, and the evaluator’s output', (n, model) => {
-  const instances = everyStrongPlaneDigraph(n).map((sample) => sample.make())
+  const instances = everyStrongPlaneDigraph(n).map((sample) => embedded(sample))
   const cases = instances.filter(({ plane }) => plane.n === n).map((instance) => kaoDfs.problem.encode(instance))
   expectGatesAgree(build(kaoDfs, n), MODELS[model], cases.slice(0, 4))
 })
@@ -104,5 +107,5 @@ test.each([
 })
 
 test.each(kaoDfs.findings!)('$about has its witness', (finding) => {
-  expect(finding.witness()).toMatch(/seed \d+: .*\d/)
+  expect(finding.witness(kaoDfs)).toMatch(/seed \d+: .*\d/)
 })

@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest'
 import { kaoDfs } from '../../../circuits/kao-dfs/index.ts'
-import { execute } from '../../../src/circuit/execute.ts'
-import { seededFamilies } from '../../../src/circuit/samples.ts'
+import { execute } from '../../../src/definition/execute.ts'
+import { seededFamilies } from '../../../src/definition/graph-samples.ts'
+import { embedded } from '../../embedded.ts'
 
 // The mistake: always cut the component of the part's root.
 vi.mock('../../../circuits/kao-dfs/splitting-component.ts', async () => {
@@ -30,9 +31,9 @@ function failureOf(run: () => unknown) {
 test('a wrong splitting component trips Lemma 5.9, where the tree alone shows nothing', () => {
   const families = ['grid', 'delaunay', 'nested']
   const samples = [...seededFamilies({ sizes: [60], seed: 1, families, orientations: ['strong'], repeats: 4 })]
-  const withRightTree = samples.filter((sample) => !failureOf(() => execute(kaoDfs, sample.make())))
+  const withRightTree = samples.filter((sample) => !failureOf(() => execute(kaoDfs, embedded(sample))))
   const failures = withRightTree.flatMap(
-    (sample) => failureOf(() => execute(kaoDfs, sample.make(), { strict: true })) ?? [],
+    (sample) => failureOf(() => execute(kaoDfs, embedded(sample), { strict: true })) ?? [],
   )
   expect(failures.length).toBeGreaterThan(samples.length / 2)
   for (const failure of failures) expect(failure).toContain('Lemma 5.9')

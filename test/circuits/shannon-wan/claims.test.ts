@@ -1,14 +1,18 @@
 import { expect, test } from 'vitest'
 import { millerSeparator, swSeparator } from '../../../circuits/shannon-wan/index.ts'
 import { measureLength, searchTreeLast } from '../../../circuits/shannon-wan/length.ts'
-import { execute } from '../../../src/circuit/execute.ts'
-import { graphInstance } from '../../../src/circuit/graph-problem.ts'
-import { generateGraph } from '../../../src/graph/families.ts'
+import { execute } from '../../../src/definition/execute.ts'
+import { graphInstance } from '../../../src/definition/graph-instance.ts'
+import { generateGraph } from '../../../src/library/graph.ts'
 
-const experiments = [swSeparator, millerSeparator].flatMap(({ claims }) => claims.filter((claim) => 'run' in claim))
+const experiments = [swSeparator, millerSeparator].flatMap((circuit) =>
+  circuit.claims.filter((claim) => 'run' in claim).map((claim) => ({ ...claim, circuit })),
+)
 
 test.each(experiments)('cycle length against $bound: $source', (experiment) => {
-  expect(experiment.run('quick', 1).verdict).toBe(experiment.role ? 'refuted' : 'supported')
+  expect(experiment.run({ options: {}, ...experiment, effort: 'quick', seed: 1 }).verdict).toBe(
+    experiment.role ? 'refuted' : 'supported',
+  )
 })
 
 test('a bound on length is refuted by one vertex too many', () => {
@@ -20,7 +24,7 @@ test('a bound on length is refuted by one vertex too many', () => {
 
 test('a cycle past the bare 2√2 n^s(i), which the paper does not promise, is reported and refutes nothing', () => {
   const atLevel3 = experiments.find(({ options }) => options?.level === 3)!
-  expect(atLevel3.run('standard', 311)).toMatchObject({
+  expect(atLevel3.run({ ...atLevel3, effort: 'standard', seed: 311 })).toMatchObject({
     verdict: 'supported',
     evidence: expect.stringContaining('the most is 1.05 times 2√2 n^(35/54)'),
   })
@@ -35,5 +39,5 @@ test('listing a depth-first tree last makes Sep_0’s cycle long', () => {
 })
 
 test.each(swSeparator.findings!)('the finding on $about has its evidence', (finding) => {
-  expect(finding.witness()).toMatch(/\d/)
+  expect(finding.witness(swSeparator)).toMatch(/\d/)
 })

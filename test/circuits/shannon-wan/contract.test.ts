@@ -3,11 +3,12 @@ import { bfsByMatrixProducts, bfsByOracle } from '../../../circuits/shannon-wan/
 import { division } from '../../../circuits/shannon-wan/division.ts'
 import { allFaces, checkSides, type Separator } from '../../../circuits/shannon-wan/instances.ts'
 import { miller } from '../../../circuits/shannon-wan/miller.ts'
-import { planOf, roomFor } from '../../../circuits/shannon-wan/parameters.ts'
+import { budgetsOf, roomFor } from '../../../circuits/shannon-wan/parameters.ts'
 import { millerOnFaces, sep } from '../../../circuits/shannon-wan/separators.ts'
 import { skeletonOf } from '../../../circuits/shannon-wan/skeleton.ts'
-import { FAMILIES, generateGraph, renumber } from '../../../src/graph/families.ts'
+import { FAMILIES, renumber } from '../../../src/graph/families/families.ts'
 import { check } from '../../../src/language/index.ts'
+import { generateGraph } from '../../../src/library/graph.ts'
 import { seededRandom, type Random } from '../../../src/support/random.ts'
 import { towers, weighted } from './helpers.ts'
 
@@ -80,10 +81,10 @@ test('each region of a root path is a piece of its own: on these inputs, whole p
 /** Improved_Separator over Sep_0, with parts to swap. */
 function improved({ ignoreWeights = false, bfs = bfsByMatrixProducts, triples = 0n }): Separator {
   return (dual, instances) => {
-    const plan = planOf(1, dual.face.length)
-    const room = { ...roomFor(plan, dual.face.length), ...(triples && { triples }) }
+    const budgets = budgetsOf(1, dual.face.length)
+    const room = { ...roomFor(budgets, dual.face.length), ...(triples && { triples }) }
     const weight = ignoreWeights ? allFaces(dual).weight : instances.weight
-    const inner = division(dual, { ...instances, weight }, sep(0), plan)
+    const inner = division(dual, { ...instances, weight }, sep(0), budgets)
     return miller(dual, instances, skeletonOf(dual, instances, inner, room.regions), bfs(room))
   }
 }
@@ -113,7 +114,7 @@ describe('the checks can fail', () => {
 
   test('on a starved phase 1', () => {
     const starved: Separator = (dual, instances) => {
-      const inner = division(dual, instances, sep(0), { ...planOf(1, dual.face.length), phase1: 1n })
+      const inner = division(dual, instances, sep(0), { ...budgetsOf(1, dual.face.length), phase1: 1n })
       return inner.at(dual.edges[0])
     }
     expect(() => runAll(starved)).toThrow(/phase 1 leaves no region above r/)
@@ -121,8 +122,8 @@ describe('the checks can fail', () => {
 
   test('on a phase 2 that misses the threshold it promises', () => {
     const starved: Separator = (dual, instances) => {
-      const plan = { ...planOf(2, dual.face.length, 1), phase2: 0n, promised: true }
-      return division(dual, instances, sep(0), plan).at(dual.edges[0])
+      const budgets = { ...budgetsOf(2, dual.face.length, 1), phase2: 0n, promised: true }
+      return division(dual, instances, sep(0), budgets).at(dual.edges[0])
     }
     expect(() => runAll(starved)).toThrow(/Lemma 3: no boundary/)
   })

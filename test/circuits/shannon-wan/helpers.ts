@@ -1,9 +1,10 @@
 import { dualOf, joinedBy, type Dual } from '../../../circuits/shannon-wan/dual.ts'
 import type { Instances, Separator } from '../../../circuits/shannon-wan/instances.ts'
-import { cycleProblem } from '../../../circuits/shannon-wan/problem.ts'
-import { graphInstance, type Darts } from '../../../src/circuit/graph-problem.ts'
+import { graphInput } from '../../../src/definition/graph-input.ts'
+import { graphInstance } from '../../../src/definition/graph-instance.ts'
+import type { Darts } from '../../../src/definition/graph-types.ts'
 import { evaluateDag } from '../../../src/evaluate/evaluate.ts'
-import { numerals } from '../../../src/graph/families.ts'
+import { numerals } from '../../../src/graph/edges.ts'
 import type { Digraph } from '../../../src/graph/types.ts'
 import { bits, mark, words, type Bits, type Words } from '../../../src/language/index.ts'
 import { toArray } from '../../../src/language/solver.ts'
@@ -38,14 +39,18 @@ export function towers(count: number, height: number, random: Random): Digraph {
 /** Builds a separator for any weights and any mask of live edges. Its runs are strict. */
 export function weighted(n: number, separator: Separator) {
   const faces = 2 * n - 4
-  const ports = { ...cycleProblem.ports(BigInt(n)), live: bits(3 * n - 6), weight: words(faces, 1000) }
+  const ports = { ...graphInput('triangulated').ports(BigInt(n)), live: bits(3 * n - 6), weight: words(faces, 1000) }
   const dag = buildDag(ports, ({ live, weight, ...darts }: Darts & { live: Bits; weight: Words }) => {
     const dual = dualOf(darts)
     const instances = instancesOf(dual, live, weight)
     return { side: separator(dual, instances), name: instances.name, left: dual.left, right: dual.right }
   })
   return (graph: Digraph, weight: number[], live: number[] = Array(3 * n - 6).fill(1)) => {
-    const run = evaluateDag(dag, { ...cycleProblem.encode(graphInstance(graph)), live, weight }, { strict: true })
+    const run = evaluateDag(
+      dag,
+      { ...graphInput('triangulated').encode(graphInstance(graph)), live, weight },
+      { strict: true },
+    )
     const [side, name, left, right] = Object.values(run.outputs).map((lanes) => [...toArray(lanes)])
     const edges = left.flatMap((face, edge) => (live[edge] ? [[face, right[edge]]] : []))
     return { ...run, fault: contractFault(edges, weight, name, side) }

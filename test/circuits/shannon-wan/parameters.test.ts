@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { swSeparator } from '../../../circuits/shannon-wan/index.ts'
-import { planOf, regionSize, roomFor } from '../../../circuits/shannon-wan/parameters.ts'
-import { build } from '../../../src/circuit/build.ts'
+import { budgetsOf, regionSize, roomFor } from '../../../circuits/shannon-wan/parameters.ts'
 import { count } from '../../../src/cost/count.ts'
 import { MODELS } from '../../../src/cost/models.ts'
+import { build } from '../../../src/definition/build.ts'
 
 const facesOf = (n: bigint) => 2n * n - 4n
 
@@ -20,13 +20,13 @@ test('phase 1 has rounds enough for the worst cuts of every smaller instance', (
     let rounds = 1n
     for (let size = k - 1n, r = regionSize(k); size > r; size = (2n * size + 1n) / 3n) rounds++
     if (rounds > needed) needed = rounds
-    if (k % 2n === 0n && planOf(1, k).phase1 < needed) short.push(k)
+    if (k % 2n === 0n && budgetsOf(1, k).phase1 < needed) short.push(k)
   }
   expect(short).toEqual([])
 })
 
 test('phase 2 never wakes at level 1, and wakes near 4.5 × 10¹² vertices at level 2 and 2.5 × 10¹⁸ at level 3', () => {
-  const isAwake = (level: number, n: number) => planOf(level, facesOf(BigInt(n))).phase2 > 0n
+  const isAwake = (level: number, n: number) => budgetsOf(level, facesOf(BigInt(n))).phase2 > 0n
   expect([isAwake(1, 1e300), isAwake(2, 4.4e12), isAwake(3, 2.4e18)]).toEqual([false, false, false])
   expect([isAwake(2, 4.6e12), isAwake(3, 2.6e18)]).toEqual([true, true])
 })
@@ -34,11 +34,11 @@ test('phase 2 never wakes at level 1, and wakes near 4.5 × 10¹² vertices at l
 test('phase 2 has rounds enough, if each cut is within a ninth of the threshold', () => {
   for (const level of [2, 3]) {
     for (let n = 10n ** 19n; n < 10n ** 300n; n *= 10n ** 7n) {
-      const plan = planOf(level, facesOf(n))
+      const budgets = budgetsOf(level, facesOf(n))
       const r = Number(regionSize(facesOf(n)))
       let boundary = r + 2
-      for (let round = 0; round < plan.phase2; round++) boundary = (2 * boundary + 2) / 3 + plan.threshold(r) / 9
-      expect(boundary).toBeLessThanOrEqual(plan.threshold(r))
+      for (let round = 0; round < budgets.phase2; round++) boundary = (2 * boundary + 2) / 3 + budgets.threshold(r) / 9
+      expect(boundary).toBeLessThanOrEqual(budgets.threshold(r))
     }
   }
 })
@@ -47,10 +47,10 @@ test.each([undefined, 1])(
   'the skeletons have room however the faces fall into instances, at threshold %s',
   (factor) => {
     for (const faces of [2n, 10n, 996n, 10n ** 6n, 2n ** 256n]) {
-      const plan = planOf(2, faces, factor)
-      const room = roomFor(plan, faces)
+      const budgets = budgetsOf(2, faces, factor)
+      const room = roomFor(budgets, faces)
       for (let k = faces; k >= 2n; k = (k * 9n) / 10n) {
-        const bound = (plan.density * k) / regionSize(k) + 2n
+        const bound = (budgets.density * k) / regionSize(k) + 2n
         const regions = bound < k ? bound : k
         const fits = [
           regions <= room.regions,

@@ -2,14 +2,14 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { millerSeparator, swSeparator } from '../../../circuits/shannon-wan/index.ts'
 import { searchTreeLast } from '../../../circuits/shannon-wan/length.ts'
-import { everyTriangulation } from '../../../circuits/shannon-wan/samples.ts'
-import { build } from '../../../src/circuit/build.ts'
-import { execute } from '../../../src/circuit/execute.ts'
-import { graphInstance } from '../../../src/circuit/graph-problem.ts'
-import { seededFamilies } from '../../../src/circuit/samples.ts'
 import { MODELS } from '../../../src/cost/models.ts'
-import { generateGraph } from '../../../src/graph/families.ts'
+import { build } from '../../../src/definition/build.ts'
+import { execute } from '../../../src/definition/execute.ts'
+import { graphInstance } from '../../../src/definition/graph-instance.ts'
+import { everyTriangulation, seededFamilies } from '../../../src/definition/graph-samples.ts'
+import { generateGraph } from '../../../src/library/graph.ts'
 import { expectGatesAgree, expectNoShortcutShows } from '../../agree.ts'
+import { embedded } from '../../embedded.ts'
 import { polylog } from '../../run-cli.ts'
 import { graphOf } from './helpers.ts'
 
@@ -25,8 +25,8 @@ describe.each([
   ['miller-separator', millerSeparator, {}, 300],
 ])('%s', (_, circuit, options, size) => {
   test('separates every triangulation up to 8 vertices, under three numberings', () => {
-    const runs = [...everyTriangulation(8, 3, 1)].map((sample) =>
-      execute(circuit, sample.make(), { options, strict: true }),
+    const runs = [...everyTriangulation({ upTo: 8, numberings: 3, seed: 1 })].map((sample) =>
+      execute(circuit, embedded(sample), { options, strict: true }),
     )
     expect(runs).toHaveLength(3 * (1 + 1 + 1 + 2 + 5 + 14))
     expect(runs.flatMap(({ result }) => result.addedEdges)).toEqual([])
@@ -34,7 +34,7 @@ describe.each([
 
   test('separates the seeded families', () => {
     for (const sample of seededFamilies({ sizes: [size], seed: 3, orientations: ['random'] })) {
-      const { lemmas } = execute(circuit, sample.make(), { options, strict: true })
+      const { lemmas } = execute(circuit, embedded(sample), { options, strict: true })
       expect(lemmas.has('Theorem 1: a cut leaves exactly two connected sides')).toBe(true)
     }
   })

@@ -2,8 +2,10 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll } from 'vitest'
-import { readGraph, readGraphs, type ReadOptions } from '../../../src/graph/formats/index.ts'
+import type { ReadOptions } from '../../../src/graph/formats/input/read-options.ts'
 import type { Digraph } from '../../../src/graph/types.ts'
+import { readGraphFile, readGraphs } from '../../../src/node/files/graph-file.ts'
+import { asFlag } from '../../../src/support/index.ts'
 
 export const folder = mkdtempSync(join(tmpdir(), 'polylog-formats-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -23,7 +25,11 @@ export function arcsOf({ names, tails, heads }: Digraph) {
 
 export async function read(name: string, content: string | Uint8Array, options: ReadOptions = {}) {
   const warnings: string[] = []
-  const graph = await readGraph(file(name, content), { ...options, warn: (message) => warnings.push(message) })
+  const graph = await readGraphFile(file(name, content), {
+    spell: asFlag,
+    ...options,
+    warn: (message) => warnings.push(message),
+  })
   return { names: graph.names, arcs: arcsOf(graph), genus: graph.genus, warnings }
 }
 

@@ -3,10 +3,10 @@ import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test, vi } from 'vitest'
 import yargs from 'yargs'
-import { readGraph, readGraphs } from '../../../src/graph/formats/index.ts'
-import { LIMITS } from '../../../src/graph/formats/limits.ts'
-import { readerOptions } from '../../../src/graph/formats/options.ts'
-import { arcsOf, file, folder, read, SAMPLES } from './helpers.ts'
+import { LIMITS } from '../../../src/graph/formats/input/limits.ts'
+import { READ_OPTIONS } from '../../../src/graph/formats/options.ts'
+import { readGraphFile, readGraphs } from '../../../src/node/files/graph-file.ts'
+import { SAMPLES, arcsOf, file, folder, read } from './helpers.ts'
 
 describe.each(Object.entries(SAMPLES))('%s', (name, bytes) => {
   test('reads the same without its name, and through gzip', async () => {
@@ -54,7 +54,7 @@ test('an endless standard input yields graphs as they come', async () => {
 })
 
 test('parsed command-line options are read options', async () => {
-  const options = yargs(['--format', 'CSV', '--no-header', '--undirected']).options(readerOptions).parseSync()
+  const options = yargs(['--format', 'CSV', '--no-header', '--undirected']).options(READ_OPTIONS).parseSync()
   expect((await read('g.gv', 'from,to', options)).arcs).toEqual(['from>to', 'to>from'])
 })
 
@@ -70,8 +70,8 @@ test.each([
 })
 
 test('refuses a missing file, a folder and an unknown format', async () => {
-  await expect(readGraph(`${folder}/none`)).rejects.toThrow('none: cannot read: no such file')
-  await expect(readGraph(folder)).rejects.toThrow('it is a directory')
+  await expect(readGraphFile(`${folder}/none`)).rejects.toThrow('none: cannot read: no such file')
+  await expect(readGraphFile(folder)).rejects.toThrow('it is a directory')
   await expect(read('g', 'a b', { format: 'grahpml' })).rejects.toThrow('did you mean "graphml"?')
 })
 
@@ -95,7 +95,7 @@ describe('limits', () => {
   test('a file that is too large', async () => {
     const path = file('large.txt', 'a b\n'.repeat(1e5))
     truncateSync(path, LIMITS.bytes + 1)
-    await expect(readGraph(path)).rejects.toThrow('limit of 500,000,000 bytes')
+    await expect(readGraphFile(path)).rejects.toThrow('limit of 500,000,000 bytes')
   })
 
   test('the manual states each', () => {

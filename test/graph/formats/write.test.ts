@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { readGraph, writeGraph } from '../../../src/graph/formats/index.ts'
-import { arcsOf, file, folder, SAMPLES } from './helpers.ts'
+import { readGraphFile, writeGraph } from '../../../src/node/files/graph-file.ts'
+import { SAMPLES, arcsOf, file, folder } from './helpers.ts'
 
 function digraph(names: string[], arcs: number[][]) {
   return { names, tails: Int32Array.from(arcs, ([tail]) => tail), heads: Int32Array.from(arcs, ([, head]) => head) }
@@ -44,7 +44,7 @@ test.each([
 ])('%s gives back what was written, first vertex first', async (name, arbitrary) => {
   const property = fc.asyncProperty(arbitrary, async (graph) => {
     await writeGraph(graph, `${folder}/${name}`)
-    const back = await readGraph(`${folder}/${name}`, { warn: () => {} })
+    const back = await readGraphFile(`${folder}/${name}`, { warn: () => {} })
     expect(back.names[0]).toBe(graph.names[0])
     expect(back.names.toSorted()).toEqual(graph.names.toSorted())
     expect(arcsOf(back).sort()).toEqual(arcsOf(graph).sort())
@@ -78,12 +78,12 @@ test.each([
 })
 
 test('JSON keeps a plane embedding, and warns of any other', async () => {
-  const graph = await readGraph(file('k4.pc', SAMPLES['one.pc']))
+  const graph = await readGraphFile(file('k4.pc', SAMPLES['one.pc']))
   const rotation = graph.rotation!
   for (const around of [rotation[0], rotation[0].toReversed(), [1, 2]]) {
     const warnings: string[] = []
     await writeGraph({ ...graph, rotation: rotation.with(0, around) }, `${folder}/k4.json`)
-    const back = await readGraph(`${folder}/k4.json`, { warn: (message) => warnings.push(message) })
+    const back = await readGraphFile(`${folder}/k4.json`, { warn: (message) => warnings.push(message) })
     expect([back.rotation, warnings.length]).toEqual(around === rotation[0] ? [rotation, 0] : [undefined, 1])
   }
 })

@@ -1,18 +1,13 @@
 import { describe, expect, it } from 'vitest'
-import {
-  aWrongGuessIsAccepted,
-  logarithmicBudget,
-  onePathAccepts,
-  withoutSums,
-  workspaceFits,
-} from '../../../oracles/unambiguous/experiments.ts'
+import { aWrongGuessIsAccepted, logarithmicBudget, onePathAccepts } from '../../../oracles/unambiguous/experiments.ts'
+import { withoutSums, workspaceFits } from '../../../oracles/unambiguous/experiments.ts'
 import { unambiguous } from '../../../oracles/unambiguous/index.ts'
 import { blankRegisters } from '../../../oracles/unambiguous/registers.ts'
 import { familyTrials, smallTrials } from '../../../oracles/unambiguous/trials.ts'
 
 describe('the claims', () => {
   it.each(unambiguous.claims)('$measure', (claim) => {
-    const { verdict, runs, witness } = claim.run('quick', 1)
+    const { verdict, runs, witness } = claim.run({ effort: 'quick', seed: 1 })
     expect(verdict).toBe(claim.role === 'control' ? 'refuted' : 'supported')
     expect(runs).toBeGreaterThan(50)
     expect(witness !== undefined).toBe(verdict === 'refuted')

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
-import { FAMILIES, generateGraph } from '../../../src/graph/families.ts'
+import { FAMILIES } from '../../../src/graph/families/families.ts'
+import { generateGraph } from '../../../src/library/graph.ts'
 import { seededRandom } from '../../../src/support/random.ts'
 
 /** Planar multigraphs with loops, repeats, digons, zero costs and several components, in a random numbering. */

@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest'
 import { circulation } from '../../../oracles/unambiguous/circulation.ts'
 import { countLightestPaths } from '../../../oracles/unambiguous/trials.ts'
 import { isolate, pose, reversed, unweighted } from '../../../oracles/unambiguous/weights.ts'
-import { embed } from '../../../src/graph/embed.ts'
-import { connectedPlanarGraphs } from '../../../src/graph/exhaustive.ts'
+import { embed } from '../../../src/graph/planarity/embed.ts'
 import { seededRandom } from '../../../src/support/random.ts'
+import { connectedPlanarGraphs } from '../../graph/helpers.ts'
 import { diamond, graphOf, multigraphs } from './graphs.ts'
 
 /** The sum of the weights around each simple cycle, by brute force. */

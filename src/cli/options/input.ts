@@ -1,0 +1,76 @@
+// From a file named on the command line to an instance of a circuit's problem.
+import { statSync } from 'node:fs'
+import type { Circuit } from '../../definition/circuit.ts'
+import { lineAt } from '../../graph/formats/input/input.ts'
+import { READ_OPTIONS } from '../../graph/formats/options.ts'
+import { readGraphFile } from '../../node/files/graph-file.ts'
+import { readText, sourceName } from '../../node/files/source.ts'
+import { InputError, asFlag } from '../../support/index.ts'
+import type { Given, ParameterTable } from '../frame/command.ts'
+import type { Progress } from '../print/progress.ts'
+
+const group = 'Reading graphs:'
+
+export const READING = Object.fromEntries(
+  Object.entries(READ_OPTIONS).map(([name, option]) => [name, { ...option, group }]),
+) as unknown as typeof READ_OPTIONS
+
+export const GRAPH_INPUT = {
+  root: { type: 'string', describe: 'the vertex to start from', defaultDescription: 'the file’s first' },
+  ...READING,
+} as const
+
+/** The first of some options that was given. */
+export function firstGiven(options: ParameterTable, given: object): string | undefined {
+  return Object.entries(given).find(([name, value]) => Object.hasOwn(options, name) && value !== undefined)?.[0]
+}
+
+/** A picture may be a .dot file, and so may the graph that it is drawn from. */
+export function requireDistinct(input: string, picture: string): void {
+  const identity = (path: string): string | undefined => {
+    try {
+      const { dev, ino } = statSync(path, { bigint: true })
+      return `${dev}:${ino}`
+    } catch {
+      // Reading or writing the file will say what is wrong with it.
+      return undefined
+    }
+  }
+  const read = identity(input)
+  if (read !== undefined && read === identity(picture)) {
+    throw new InputError(`${picture}: the picture would replace its own input; give it another name`)
+  }
+}
+
+/** JSON is parsed whole, at tens of bytes a value. */
+const MAX_JSON_BYTES = 100_000_000
+
+export async function readInstance(
+  { name, problem }: Circuit,
+  file: string,
+  given: Given<typeof GRAPH_INPUT>,
+  progress?: Progress,
+): Promise<unknown> {
+  const source = sourceName(file)
+  progress?.update(`reading ${source}`)
+  if (problem.graphs) {
+    const graph = await readGraphFile(file, { ...given, spell: asFlag })
+    progress?.update(`embedding ${graph.names.length} vertices`)
+    return problem.instanceOf(graph, { root: given.root, source })
+  }
+  const stray = firstGiven(GRAPH_INPUT, given)
+  if (stray) throw new InputError(`${name} takes no graph, and so no --${stray}`)
+  const text = await readText(file, MAX_JSON_BYTES)
+  if (text.trim() === '') throw new InputError(`${source}: the file is empty`)
+  try {
+    return problem.instanceOf(JSON.parse(text), { source })
+  } catch (error) {
+    throw error instanceof SyntaxError ? notJson(name, source, text, error) : error
+  }
+}
+
+function notJson(circuit: string, source: string, text: string, { message }: SyntaxError): InputError {
+  const [, cause = message, offset] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message) ?? []
+  const place = offset === undefined ? '' : `line ${lineAt(text, Number(offset))}: `
+  return new InputError(`${source}: ${place}${circuit} takes its input as JSON: ${cause}`)
+}

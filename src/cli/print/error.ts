@@ -1,0 +1,22 @@
+import { inspect } from 'node:util'
+import { CheckFailure, InputError, causeOf, printable, thrownAt } from '../../support/index.ts'
+
+/** EX_SOFTWARE in sysexits.h. A script must not take a fault of ours for a refutation, or for bad input. */
+const INTERNAL_ERROR = 70
+
+/** Says in one line what went wrong, and gives the exit code. */
+export function printError(error: unknown): number {
+  const [message, exitCode] = explain(error)
+  process.stderr.write(`polylog: ${printable(message.replace(/\s*\n\s*/g, ' '))}\n`)
+  if (process.env.POLYLOG_DEBUG) process.stderr.write(`${inspect(error).split('\n').map(printable).join('\n')}\n`)
+  return exitCode
+}
+
+function explain(error: unknown): [message: string, exitCode: number] {
+  if (error instanceof InputError) return [error.message, 2]
+  if (error instanceof CheckFailure) return [error.message, 1]
+  // Such as a function given to `wire`, which runs long after the circuit was built.
+  const line = thrownAt(error)
+  if (line) return [`${line}: ${causeOf(error)}`, 2]
+  return [`internal error: ${causeOf(error)} (set POLYLOG_DEBUG=1 to see the stack)`, INTERNAL_ERROR]
+}

@@ -1,0 +1,122 @@
+// The verdicts, for people.
+import type { Verdict } from '../../definition/claims.ts'
+import { clip, counted, formatCount, printable } from '../../support/index.ts'
+import type { ClaimResult, Sweep, Verification } from '../../verify/results.ts'
+import { conditionsOf } from '../../verify/select.ts'
+import { missed, verdictCounts } from '../../verify/verdict.ts'
+import { COLUMNS, table, wrapped } from './output.ts'
+
+export interface TableOptions {
+  /** Adds each circuit's runs, lemmas, loop budgets, notes and assumptions. */
+  readonly details?: boolean
+}
+
+/** The widths of the columns before the verdict. A longer cell pushes the rest of its row to the next line. */
+const WIDTHS = [36, 16, 9, 14, 6]
+const GROWTH: Record<Verdict, string> = { supported: 'within', refuted: 'exceeds', inconclusive: 'unclear' }
+const ROLE_NAMES = { control: 'Control', erratum: 'Erratum' }
+const LEMMAS: Record<Verdict, string> = { supported: 'hold', refuted: 'fail', inconclusive: '-' }
+
+export function verdictTable(verification: Verification, { details = false }: TableOptions = {}): string {
+  const sections = [...new Set(verification.claims.map(({ circuit }) => circuit))].map((circuit) => {
+    const claims = verification.claims.filter((claim) => claim.circuit === circuit)
+    const sweeps = verification.sweeps.filter((sweep) => sweep.circuit === circuit)
+    const isBounded = sweeps.length > 0
+    const lines = [
+      row([circuit, ...(isBounded ? ['built growth', 'structure', 'answers', 'lemmas'] : ['', '', '', '']), 'verdict']),
+      ...claims.flatMap((claim, i) => claimLines(claim, sweeps, claims[i - 1])),
+      ...sweeps.flatMap(skipLines),
+    ]
+    const more = details ? [...sweeps.filter(isWorthShowing).map(sweepDetails), ...smallPrint(claims)] : []
+    return [lines.join('\n'), ...more].join('\n\n')
+  })
+  return [...sections, summary(verification)].join('\n\n')
+}
+
+function row(cells: readonly string[]): string {
+  const lines = ['']
+  let start = 0
+  cells.map(printable).forEach((cell, k) => {
+    if (cell && k > 0 && lines.at(-1)!.length >= start) lines.push('')
+    if (cell) lines[lines.length - 1] = lines.at(-1)!.padEnd(start) + cell
+    start += WIDTHS[k] + 1
+  })
+  return lines.map((line) => (line.length > COLUMNS ? wrapped(line.trim(), 2, 2) : line)).join('\n')
+}
+
+function prose(text: string, indent: number, hanging = 0): string {
+  return wrapped(printable(text), indent, hanging)
+}
+
+function claimLines(claim: ClaimResult, sweeps: readonly Sweep[], previous?: ClaimResult): string[] {
+  const { structure, lemmas, verdict, expected, role, source } = claim
+  const own = sweeps.filter(({ id }) => claim.sweeps.includes(id))
+  const wrong = own.reduce((sum, sweep) => sum + sweep.wrong, 0)
+  const conditions = conditionsOf(claim)
+  const label = `  ${claim.claim}${conditions.length ? ` [${conditions.join(', ')}]` : ''}`
+  const isSilent = lemmas?.verdict === 'supported' && own.every((sweep) => sweep.lemmas.length === 0)
+  const answers = wrong ? `${formatCount(wrong)} wrong` : claim.runs ? `${formatCount(claim.runs)} right` : 'none run'
+  const evidence =
+    structure && lemmas
+      ? [structure.growth, GROWTH[structure.verdict], answers, isSilent ? 'none' : LEMMAS[lemmas.verdict]]
+      : ['', '', counted(claim.runs, 'run'), '']
+  const lines = [row([label, ...evidence, verdict === expected ? verdict : verdict.toUpperCase()])]
+  if (verdict !== expected) lines.push(prose(`It was expected to be ${expected}.`, 6))
+  if (role) lines.push(prose(source.toLowerCase().startsWith(role) ? source : `${ROLE_NAMES[role]}: ${source}`, 6))
+  if (structure && verdict === 'supported') return lines
+  return [...lines, prose(claim.reason === previous?.reason ? 'as above' : claim.reason, 6)]
+}
+
+function skipLines({ id, skips }: Sweep): string[] {
+  return skips.map(({ cause, count, example }) =>
+    prose(`${id}: skipped ${counted(count, 'input')} as ${cause}, first ${example}`, 2, 4),
+  )
+}
+
+function isWorthShowing({ expand, runs }: Sweep): boolean {
+  return expand !== 'all' && runs > 0
+}
+
+const MAX_LOOPS = 8
+
+function sweepDetails({ id, runs, largest, families, lemmas, loops, failure }: Sweep): string {
+  const byFamily = families.map(({ family, runs }) => `${family} ${formatCount(runs)}`).join(', ')
+  const head = prose(`${id}: ${counted(runs, 'run')}, up to n = ${formatCount(largest)} (${byFamily})`, 2, 2)
+  if (failure) return `${head}\n${prose(`Smallest failure: n = ${failure.n}, from ${failure.sample.name}`, 4, 2)}`
+  // The outer loops say the most about a budget. The JSON has them all.
+  const nesting = ({ path }: { path: string }): number => path.split('/').length
+  const outer = loops.toSorted((a, b) => nesting(a) - nesting(b)).slice(0, MAX_LOOPS)
+  const rows = [
+    ...lemmas.map(({ lemma, worst }) => [
+      'lemma',
+      lemma,
+      worst ? `at worst ${worst.figure} of ${worst.limit}` : 'held',
+    ]),
+    ...outer.map(({ path, used, budget, n }) => ['loop', path, `used ${used} of ${formatCount(budget)} at n = ${n}`]),
+  ]
+  const lines = rows.length ? [table(rows.map(([kind, name, figure]) => [`    ${kind}`, clip(name, 56), figure]))] : []
+  const more = loops.length > outer.length ? [`    and ${counted(loops.length - outer.length, 'inner loop')}`] : []
+  return [head, ...lines, ...more].join('\n')
+}
+
+function smallPrint(claims: readonly ClaimResult[]): string[] {
+  const list = (title: string, items: readonly string[]): string[] =>
+    items.length ? [[`  ${title}`, ...[...new Set(items)].map((item) => prose(`- ${item}`, 2, 2))].join('\n')] : []
+  const notes = claims.flatMap(({ claim, note }) => (note ? [`${claim}: ${note}`] : []))
+  return [
+    ...list('Notes', notes),
+    ...list(
+      'Assumed',
+      claims.flatMap(({ assumptions }) => assumptions),
+    ),
+  ]
+}
+
+function summary(verification: Verification): string {
+  const { claims, effort, seed, graphs } = verification
+  const misses = missed(verification).length
+  const outcome = misses ? `${misses} did not get the expected verdict.` : 'Each got the expected verdict.'
+  const inputs = graphs ? `${counted(graphs.count, 'graph')} from ${graphs.source}` : `${effort} samples, seed ${seed}`
+  const scope = graphs ? ' Controls, errata and experiments are not run on given graphs.' : ''
+  return prose(`${counted(claims.length, 'claim')} on ${inputs}: ${verdictCounts(claims)}. ${outcome}${scope}`, 0)
+}

@@ -1,0 +1,53 @@
+import type { Dag } from '../language/dag.ts'
+import { buildDag, type BuildOptions } from '../language/structure.ts'
+import { InputError, unknownName, type Size } from '../support/index.ts'
+import type { Circuit } from './circuit.ts'
+import type { Options } from './claims.ts'
+
+/** The member for size n: the one circuit that takes inputs of that size. */
+export function build(circuit: Circuit, size: Size, options: Options = {}, how: BuildOptions = {}): Dag {
+  const { name, problem } = circuit
+  const { smallest } = problem
+  if (size < smallest || (typeof size === 'number' && !Number.isInteger(size))) {
+    throw new InputError(`${name} needs a whole n of at least ${smallest}, but n is ${size}`)
+  }
+  const n = BigInt(size)
+  const settled = withDefaults(circuit, options)
+  return buildDag(problem.ports(n), (inputs: never) => circuit.build(inputs, n, settled), how)
+}
+
+const MEMBERS_KEPT = 16
+const members = new WeakMap<Circuit, Map<string, Dag>>()
+
+/** As `build`, but recent members are kept: a sweep runs many inputs of one size, and a report asks much of each. */
+export function memberAt(circuit: Circuit, n: Size, options: Options, { keepSites = true }: BuildOptions = {}): Dag {
+  const recent = members.get(circuit) ?? new Map<string, Dag>()
+  members.set(circuit, recent)
+  const key = JSON.stringify([String(n), withDefaults(circuit, options), keepSites])
+  const dag = recent.get(key) ?? build(circuit, n, options, { keepSites })
+  recent.delete(key)
+  recent.set(key, dag)
+  if (recent.size > MEMBERS_KEPT) recent.delete(recent.keys().next().value!)
+  return dag
+}
+
+export function processorsOf({ name, processors }: Circuit): NonNullable<Circuit['processors']> {
+  if (!processors) throw new InputError(`${name} names no processor count, so it has no pram.brent; try pram.time`)
+  return processors
+}
+
+/** Checks the options given, and fills in the rest. */
+export function withDefaults(circuit: Circuit, given: Options): Options {
+  const specs = circuit.options
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue
+    if (Object.keys(specs).length === 0) throw new InputError(`${circuit.name} takes no options, and so no ${name}`)
+    if (!Object.hasOwn(specs, name)) throw unknownName('option', name, Object.keys(specs), circuit.name)
+    const { min, max, real } = specs[name]
+    if (!(value >= min && value <= max && (real || Number.isInteger(value)))) {
+      const wanted = `a ${real ? '' : 'whole '}number from ${min} to ${max}`
+      throw new InputError(`${circuit.name}: ${name} must be ${wanted}, but is ${value}`)
+    }
+  }
+  return Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, given[name] ?? spec.default]))
+}

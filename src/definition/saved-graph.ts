@@ -1,0 +1,121 @@
+// Saving and shrinking rooted plane digraphs. Both keep the embedding, since a failure may depend on it.
+import * as v from 'valibot'
+import { satisfiesEuler, successors } from '../graph/planarity/rotation.ts'
+import type { Digraph, PlaneGraph } from '../graph/types.ts'
+import { InputError, TEXT, listOf, validate } from '../support/index.ts'
+import { graphInstance, type GraphInstance } from './graph-instance.ts'
+import type { InputForm } from './problem.ts'
+
+/** A graph as JSON. Vertices are places in `names`. */
+export interface PlainGraph {
+  readonly names: readonly string[]
+  readonly arcs: readonly (readonly number[])[]
+  readonly rotation?: Digraph['rotation']
+}
+
+const PLACE = 'a place in "names"'
+
+interface SavedGraph extends Required<PlainGraph> {
+  readonly root: number
+}
+
+export function toPlain({ names, tails, heads, rotation }: Digraph): PlainGraph {
+  return { names, arcs: Array.from(tails, (tail, a) => [tail, heads[a]]), rotation }
+}
+
+export function fromPlain({ names, arcs, rotation }: PlainGraph): Digraph {
+  const [tails, heads] = [0, 1].map((end) => Int32Array.from(arcs, (arc) => arc[end]))
+  return { names, tails, heads, rotation }
+}
+
+export const savedGraphs: Pick<InputForm<GraphInstance>, 'save' | 'load' | 'smaller'> = {
+  save,
+
+  load(data) {
+    const saved = wellFormed(data)
+    const instance = restore(saved)
+    const next = successors(saved.names.length, instance.plane.tail, saved.rotation)
+    if (!next || !satisfiesEuler({ ...instance.plane, next })) {
+      throw new InputError('"rotation" is not a plane embedding of the arcs')
+    }
+    return instance
+  },
+
+  *smaller(instance) {
+    const saved = save(instance)
+    const others = [...saved.names.keys()].filter((vertex) => vertex !== saved.root)
+    for (const [from, to] of stretches(others.length)) yield restore(without(saved, new Set(others.slice(from, to))))
+    for (const [from, to] of stretches(saved.arcs.length)) {
+      yield restore({ ...saved, arcs: saved.arcs.toSpliced(from, to - from) })
+    }
+    for (const [tail, head] of saved.arcs) {
+      if (tail !== head && head !== saved.root) yield restore(contracted(saved, tail, head))
+    }
+  },
+}
+
+function save({ graph, plane, root }: GraphInstance): SavedGraph {
+  return { ...toPlain(graph), rotation: rotationOf(plane), root }
+}
+
+/** Neighbours that are listed but no longer adjacent are passed over when the graph is embedded. */
+function restore(saved: SavedGraph): GraphInstance {
+  return graphInstance(fromPlain(saved), saved.root, 'the input')
+}
+
+function rotationOf({ n, tail, next }: PlaneGraph): number[][] {
+  const rotation = Array.from({ length: n }, (): number[] => [])
+  tail.forEach((vertex, first) => {
+    if (rotation[vertex].length > 0) return
+    let dart = first
+    do rotation[vertex].push(tail[dart ^ 1])
+    while ((dart = next[dart]) !== first)
+  })
+  return rotation
+}
+
+/** The whole range, then its halves, its quarters, and so on down to single places. */
+function* stretches(length: number): Iterable<[from: number, to: number]> {
+  for (let size = length; size > 0; size = size > 1 ? Math.ceil(size / 2) : 0) {
+    for (let from = 0; from < length; from += size) yield [from, from + size]
+  }
+}
+
+function without({ names, arcs, rotation, root }: SavedGraph, gone: ReadonlySet<number>): SavedGraph {
+  const stays = (vertex: number): boolean => !gone.has(vertex)
+  const kept = [...names.keys()].filter(stays)
+  const places = new Map(kept.map((vertex, place) => [vertex, place]))
+  const renumbered = (vertex: number): number => places.get(vertex)!
+  return {
+    names: kept.map((vertex) => names[vertex]),
+    arcs: arcs.filter((arc) => arc.every(stays)).map((arc) => arc.map(renumbered)),
+    rotation: kept.map((vertex) => rotation[vertex].filter(stays).map(renumbered)),
+    root: renumbered(root),
+  }
+}
+
+/** Merges `head` into `tail`, which shortens a long path or cycle that no deletion can. */
+function contracted(saved: SavedGraph, tail: number, head: number): SavedGraph {
+  const moved = (vertex: number): number => (vertex === head ? tail : vertex)
+  const around = saved.rotation[head]
+  const at = around.indexOf(tail)
+  const common = new Set(saved.rotation[tail])
+  const gained = [...around.slice(at + 1), ...around.slice(0, at)].filter((vertex) => !common.has(vertex))
+  const rotation = saved.rotation.map((list, vertex) => {
+    if (vertex === tail) return list.flatMap((other) => (other === head ? gained : [other]))
+    return common.has(vertex) ? list : list.map(moved)
+  })
+  const arcs = saved.arcs.map((arc) => arc.map(moved)).filter(([from, to]) => from !== to)
+  return without({ ...saved, arcs, rotation }, new Set([head]))
+}
+
+function wellFormed(data: unknown): SavedGraph {
+  const isDistinct = (list: readonly string[]): boolean => new Set(list).size === list.length
+  validate('', data, v.object({ names: v.pipe(listOf(TEXT), v.check(isDistinct, 'a list of distinct strings')) }))
+  const { length } = data.names
+  const vertex = v.custom<number>((place) => Number.isInteger(place) && Object.hasOwn(data.names, Number(place)), PLACE)
+  const arcs = listOf(v.pipe(v.array(vertex), v.length(2, 'a pair')))
+  const rotation = v.pipe(v.array(listOf(vertex)), v.length(length, 'a list for each vertex'))
+  validate('', data, v.object({ root: vertex, arcs, rotation }))
+  return data
+}

@@ -1,0 +1,172 @@
+// The gate view. A small circuit is drawn gate by gate, and any other is folded into its layers.
+import { count } from '../../cost/count.ts'
+import { encodeBits } from '../../cost/gadgets/encoding.ts'
+import { flatten } from '../../cost/gadgets/flatten.ts'
+import { widthOf, wiresOf, type Block, type Dag, type Oracle, type Signal } from '../../language/dag.ts'
+import { schedule } from '../../language/schedule.ts'
+import { AND, ORACLE, bitCount, type Netlist } from '../../netlist/netlist.ts'
+import { nodeValues } from '../../netlist/reference.ts'
+import { InputError, clip, compact } from '../../support/index.ts'
+import type { Box, Diagram, Level, Wire } from '../diagram/diagram.ts'
+import { layersView } from './layers-view.ts'
+import { totalsOf, wholeOf, type Scene } from './regions.ts'
+
+const BOXES = 200
+/** For each box allowed: wires, and layers passed by wires, which is what Graphviz spends its time on. */
+const [WIRES_PER_BOX, PASSES_PER_BOX] = [3, 8]
+/** Limits on flattening. Wiring has no gates, but its bits take time too. */
+const [MAX_FLAT_GATES, MAX_FLAT_BITS] = [50_000n, 500_000n]
+
+const ABOUT_WORDS = 'x₂.₀ is bit 0 of lane 2 of x, and x₂.∅ is set if that lane holds none.'
+
+export function gatesView(scene: Scene): Diagram {
+  const { dag, model } = scene
+  if (model.name === 'pram')
+    throw new InputError(`the pram model has no gates; use ${scene.spell('model', 'oracle')}, ac or nc`)
+  const { gates, wires, oracleGates } = count(dag, model)
+  const small = gates - oracleGates <= BOXES && gates <= MAX_FLAT_GATES && wires <= 20n * MAX_FLAT_BITS
+  return (small && bitsLaid(dag, scene) <= MAX_FLAT_BITS && eachGate(scene, BOXES)) || layersView(scene)
+}
+
+/** How many bits flattening passes through. */
+function bitsLaid(block: Block, scene: Scene): bigint {
+  return schedule(block).banks.reduce(
+    (sum, { op, outputs }) => {
+      if (op.kind === 'loop') return sum + op.budget * bitsLaid(op.body, scene)
+      const expanded = op.kind === 'oracle' && scene.model.expands(op.oracle)
+      return sum + (expanded ? bitsLaid(op.expansion(), scene) : 1n + wiresOf(outputs))
+    },
+    1n + wiresOf(block.params),
+  )
+}
+
+/** A box, and the literals that it reads. */
+interface Cell {
+  readonly box: Box
+  readonly reads: readonly number[]
+}
+
+function eachGate(scene: Scene, most: number): Diagram | undefined {
+  const { dag, model, values } = scene
+  const oracles: Oracle[] = []
+  const netlist = flatten(
+    dag,
+    model,
+    ({ op }) => op.kind === 'oracle' && !model.expands(op.oracle) && oracles.push(op.oracle),
+  )
+  if (netlist.outputLiterals.length > most) return undefined
+  const given = values && dag.params.map((param) => values.lanes.get(param)!)
+  const bits = given && nodeValues(netlist, encodeBits(dag.params, given))
+  const levelAt = (literal: number): Level | undefined => bits && (bits[literal >> 1] ^ (literal & 1) ? 'high' : 'low')
+
+  const { inputNames, outputNames, key } = shortNames(dag)
+  const cellOf = cellsOf(netlist, bitNames(inputNames, dag.params), oracles, levelAt)
+  const rowOf = (literal: number): number => cellOf[literal >> 1].box.row!
+  const bottom = 1 + cellOf.reduce((last, { box }) => Math.max(last, box.row!), 0)
+  const outputs = bitNames(outputNames, dag.results).map((title, k): Cell => {
+    const literal = netlist.outputLiterals[k]
+    return { box: { kind: 'port', title, row: bottom, level: levelAt(literal) }, reads: [literal] }
+  })
+  const readers = [...new Set(cellOf), ...outputs].filter(({ reads }) => reads.length > 0)
+
+  const deepest = ({ reads }: Cell): number => reads.reduce((a, b) => (rowOf(b) > rowOf(a) ? b : a))
+  const last = outputs.reduce((a, b) => (rowOf(b.reads[0]) > rowOf(a.reads[0]) ? b : a))
+  const path = new Map<Cell, number>()
+  for (let cell = last; cell.reads.length > 0; cell = cellOf[deepest(cell) >> 1]) path.set(cell, deepest(cell))
+
+  const wires = readers.flatMap((cell) =>
+    [...new Set(cell.reads)].map((literal): Wire => ({
+      from: cellOf[literal >> 1].box,
+      to: cell.box,
+      negated: (literal & 1) === 1,
+      critical: path.get(cell) === literal,
+      level: levelAt(literal & ~1),
+    })),
+  )
+  const sources = new Set(wires.map(({ from }) => from))
+  const boxes = [...new Set(cellOf), ...outputs].map(({ box }) => box).filter((box) => box.row! > 0 || sources.has(box))
+  const passes = wires.reduce((sum, { from, to }) => sum + to.row! - from.row!, 0)
+  if (boxes.length > 1.5 * most || wires.length > WIRES_PER_BOX * most || passes > PASSES_PER_BOX * most)
+    return undefined
+
+  const hasWords = [...dag.params, ...dag.results].some(({ type }) => type === 'words')
+  return {
+    boxes,
+    wires,
+    form: 'gates',
+    subtitle: totalsOf(wholeOf(scene).tally, model),
+    meanings: {
+      gate: '∧ AND, ∨ OR',
+      oracle: 'oracle gates, each of which reads every wire shown',
+      negated: 'negated',
+      critical: `a longest path: ${compact.counted(rowOf(last.reads[0]), 'gate')}`,
+      high: 'carries 1',
+      low: 'carries 0',
+    },
+    notes: [
+      [key, hasWords ? ABOUT_WORDS : 'x₂ is lane 2 of x.', 'Inputs that nothing reads are left out.']
+        .filter(Boolean)
+        .join(' '),
+    ],
+  }
+}
+
+/** By node. All the gates of one oracle call share a cell. */
+function cellsOf(
+  netlist: Netlist,
+  inputBits: readonly string[],
+  oracles: readonly Oracle[],
+  levelAt: (literal: number) => Level | undefined,
+): Cell[] {
+  const { kinds, starts, literals, calls } = netlist
+  const cells = ['0', ...inputBits].map((title, node): Cell => ({
+    box: { kind: node ? 'port' : 'wiring', title, row: 0, level: levelAt(2 * node) },
+    reads: [],
+  }))
+  const cell = (box: Box, read: Int32Array): Cell => {
+    const row = 1 + read.reduce((last, literal) => Math.max(last, cells[literal >> 1].box.row!), 0)
+    return { box: { ...box, row }, reads: [...read] }
+  }
+  let call = 0
+  kinds.forEach((kind, gate) => {
+    if (kind !== ORACLE) {
+      const box = { kind: 'gate', title: kind === AND ? '∧' : '∨', level: levelAt(2 * cells.length) } as const
+      cells.push(cell(box, literals.subarray(starts[gate], starts[gate + 1])))
+    } else if (calls[call]?.firstGate === gate) {
+      const [{ name, class: badge }, { answer, literals: query }] = [oracles[call], calls[call++]]
+      const shared = cell(
+        { kind: 'oracle', title: name, badge, lines: [compact.counted(bitCount(answer), 'gate')] },
+        query,
+      )
+      for (let bit = bitCount(answer); bit > 0; bit--) cells.push(shared)
+    }
+  })
+  return cells
+}
+
+/** A row of long names would be far wider than the gates, so those give way to letters. */
+function shortNames({ inputNames, outputNames }: Dag): { inputNames: string[]; outputNames: string[]; key: string } {
+  const taken = new Set([...inputNames, ...outputNames])
+  const meanings: string[] = []
+  const shorten = (names: readonly string[], letters: string): string[] =>
+    names.map((name) => {
+      const letter = name.length > 2 && letters.split('').find((each) => !taken.has(each))
+      if (!letter) return clip(name, 12)
+      taken.add(letter)
+      meanings.push(`${letter} is ${clip(name, 32)}`)
+      return letter
+    })
+  const short = { inputNames: shorten(inputNames, 'abcdefghijk'), outputNames: shorten(outputNames, 'yzwvuts') }
+  return { ...short, key: meanings.length > 0 ? `${meanings.join(', ')}.` : '' }
+}
+
+function bitNames(names: readonly string[], signals: readonly Signal[]): string[] {
+  const subscript = (number: number): string => String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])
+  return signals.flatMap((signal, k) => {
+    const [name, width] = [names[k], widthOf(signal)]
+    return Array.from({ length: Number(signal.length) * width }, (_, at) => {
+      const bit = at % width === width - 1 ? '∅' : subscript(at % width)
+      return `${name}${subscript(Math.floor(at / width))}${signal.type === 'bits' ? '' : `.${bit}`}`
+    })
+  })
+}

@@ -1,0 +1,75 @@
+import { DEFAULT_SEED, InputError, formatCount, seededRandom, unknownName, type Random } from '../../support/index.ts'
+import { numerals, type EdgeList } from '../edges.ts'
+import type { Digraph } from '../types.ts'
+import { acyclicWays, arcsOf, bothWays, randomWays, strongWays } from './orient.ts'
+import { bipyramid, delaunay, grid, nested, path, stacked, star, tube, wheel } from './shapes.ts'
+
+export interface GraphFamily {
+  readonly name: string
+  readonly summary: string
+  readonly shape: (n: number, random: Random) => EdgeList
+  /** Whether the shape lists its edges in the directions that the `strong` orientation should have. */
+  readonly strongAsListed?: boolean
+}
+
+export const FAMILIES: readonly GraphFamily[] = [
+  { name: 'grid', summary: 'a square grid, whose last row may be short', shape: grid },
+  { name: 'delaunay', summary: 'the Delaunay triangulation of random points in a square', shape: delaunay },
+  { name: 'stacked', summary: 'a triangulation grown by putting each vertex in a random face', shape: stacked },
+  { name: 'nested', summary: 'concentric 4-cycles, each joined to the next', shape: nested, strongAsListed: true },
+  { name: 'wheel', summary: 'a cycle, and a hub joined to all of it', shape: wheel },
+  { name: 'path', summary: 'a path that starts at vertex 0', shape: path },
+  { name: 'tube', summary: 'a long triangulation: each vertex joined to the three before it', shape: tube },
+  { name: 'bipyramid', summary: 'two poles joined to an equator, whose edges come last', shape: bipyramid },
+  { name: 'star', summary: 'a hub joined to every other vertex', shape: star },
+]
+
+const WAYS = { random: randomWays, both: bothWays, strong: strongWays, acyclic: acyclicWays }
+
+export type Orientation = keyof typeof WAYS
+export const ORIENTATIONS: readonly Orientation[] = ['random', 'both', 'strong', 'acyclic']
+
+/** The most vertices that a generated graph may have. */
+export const MAX_GENERATED = 5_000_000
+
+export interface GraphRecipe {
+  readonly family: string
+  readonly n: number
+  /** `random` by default. */
+  readonly orientation?: Orientation
+  readonly seed?: number
+}
+
+/** A connected planar graph on the vertices 0 … n − 1. One seed gives the same edges under every orientation. */
+export function seededGraph({ family, n, orientation = 'random', seed = DEFAULT_SEED }: GraphRecipe): Digraph {
+  const chosen = FAMILIES.find(({ name }) => name === family)
+  if (!chosen) {
+    const known = FAMILIES.map(({ name }) => name)
+    throw unknownName('family', family, known)
+  }
+  if (!ORIENTATIONS.includes(orientation)) throw unknownName('orientation', orientation, ORIENTATIONS)
+  if (!Number.isInteger(n) || n < 1 || n > MAX_GENERATED) {
+    throw new InputError(`a generated graph has from 1 to ${formatCount(MAX_GENERATED)} vertices, not ${n}`)
+  }
+  const random = seededRandom(seed)
+  const shape = chosen.shape(n, random)
+  const isDirected = orientation === 'strong' && chosen.strongAsListed && n >= 3
+  const { tails, heads } = isDirected ? shape : arcsOf(shape, WAYS[orientation](shape, random))
+  return { names: numerals(n), tails, heads }
+}
+
+/** The same graph with its vertices and arcs in a random order. Each vertex keeps its name and its rotation. */
+export function renumber(graph: Digraph, random: Random): Digraph {
+  const oldVertex = random.permutation(graph.names.length)
+  const oldArc = random.permutation(graph.tails.length)
+  const newVertex = new Int32Array(oldVertex.length)
+  oldVertex.forEach((old, v) => (newVertex[old] = v))
+  const { rotation } = graph
+  return {
+    ...graph,
+    names: Array.from(oldVertex, (old) => graph.names[old]),
+    tails: oldArc.map((a) => newVertex[graph.tails[a]]),
+    heads: oldArc.map((a) => newVertex[graph.heads[a]]),
+    ...(rotation && { rotation: Array.from(oldVertex, (old) => rotation[old].map((w) => newVertex[w])) }),
+  }
+}

@@ -1,0 +1,67 @@
+import { InputError, asField, isUtf8, printable, utf8, type SpellSetting } from '../../../support/index.ts'
+import { fromLatin1 } from './encoding.ts'
+import { LIMITS, pastLimit } from './limits.ts'
+import type { ReadOptions, ReadRequest } from './read-options.ts'
+import type { Source } from './source.ts'
+
+/** A line number, a place in words, or the file as a whole. */
+export type Place = number | string | undefined
+
+/** What a reader works from: unpacked bytes, the user's options, and a way to refuse or warn. */
+export class Input {
+  readonly source: Source
+  readonly format: string
+  readonly options: ReadOptions
+  readonly spell: SpellSetting
+  /** Whether some text was not UTF-8, and was taken for Latin-1. */
+  guessedEncoding = false
+  private readonly warned = new Set<string>()
+
+  constructor(source: Source, format: string, options: ReadRequest) {
+    this.source = source
+    this.format = format
+    this.options = options
+    this.spell = options.spell ?? asField
+  }
+
+  async text(): Promise<string> {
+    return utf8(await this.utf8())
+  }
+
+  /** The whole file as UTF-8. */
+  async utf8(): Promise<Uint8Array> {
+    const bytes = await this.source.whole()
+    if (isUtf8(bytes)) return bytes
+    this.guessedEncoding = true
+    const converted = new TextEncoder().encode(fromLatin1(bytes))
+    if (converted.length > LIMITS.bytes) throw this.error(undefined, pastLimit('bytes'))
+    return converted
+  }
+
+  error(place: Place, cause: string): InputError {
+    return new InputError(this.message(place, cause))
+  }
+
+  /** Gives each kind of warning once, so that a large file cannot flood the terminal. */
+  warn(place: Place, cause: string, kind = cause): void {
+    if (this.warned.has(kind)) return
+    this.warned.add(kind)
+    const warn = this.options.warn ?? ((message) => console.warn(`warning: ${message}`))
+    warn(this.message(place, cause))
+  }
+
+  private message(place: Place, cause: string): string {
+    const where = place === undefined ? '' : typeof place === 'number' ? `line ${place}: ` : `${place}: `
+    return printable(`${this.source.name}: ${where}${cause}`)
+  }
+}
+
+/** The line, from 1, on which an offset of a text lies. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1
+  for (let at = 0; at < offset; at++) {
+    const code = text.charCodeAt(at)
+    if (code === 10 || (code === 13 && text.charCodeAt(at + 1) !== 10)) line++
+  }
+  return line
+}

@@ -1,0 +1,212 @@
+import { utf8 } from '../../../support/index.ts'
+import type { Input } from './input.ts'
+import { LIMITS, pastLimit } from './limits.ts'
+
+const TAB = 9
+const LF = 10
+const CR = 13
+const SPACE = 32
+const QUOTE = 34
+const HASH = 35
+const PERCENT = 37
+const SLASH = 47
+const ZERO = 48
+const NINE = 57
+
+/** As a delimiter, any run of spaces and tabs. */
+export const BLANKS = SPACE
+
+export interface Dialect {
+  /** The byte between fields. */
+  readonly delimiter: number
+  /** Whether a field may stand in double quotes. */
+  readonly quotes: boolean
+  /** Whether `#`, `%` and `//` start comment lines, and `#` after a blank starts a comment between blanks. */
+  readonly comments: boolean
+}
+
+export const WORDS: Dialect = { delimiter: BLANKS, quotes: false, comments: true }
+
+/** A cursor over the lines of UTF-8 text and their fields. It makes a string only when asked for one. */
+export class Rows {
+  /** The line on which the row starts, from 1. */
+  line = 0
+  /** The number of fields, less any empty ones at the end. */
+  width = 0
+  /** A field's value if it is a plain decimal of up to 9 digits with no leading zero, and otherwise −1. */
+  readonly numbers: number[] = []
+  /** Hears of each comment line, from its marker on. */
+  onComment?: (text: string) => void
+  private readonly starts: number[] = []
+  private readonly ends: number[] = []
+  private readonly block = new Int32Array(2048)
+  private readonly lastLineEnd: number
+  private at = 0
+  private nextLine = 1
+  private readonly input: Input
+  private readonly bytes: Uint8Array
+  private readonly dialect: Dialect
+
+  constructor(input: Input, bytes: Uint8Array, dialect: Dialect) {
+    this.input = input
+    this.bytes = bytes
+    this.dialect = dialect
+    this.lastLineEnd = bytes.findLastIndex((byte) => byte === LF || byte === CR)
+  }
+
+  /** Moves to the next row that holds anything. */
+  next(): boolean {
+    while (this.at < this.bytes.length) {
+      this.line = this.nextLine
+      this.scanFields()
+      const { bytes, at } = this
+      this.at += bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1
+      this.nextLine++
+      if (this.width > 0) return true
+    }
+    return false
+  }
+
+  has(field: number): boolean {
+    return field < this.width && this.ends[field] > this.starts[field]
+  }
+
+  text(field: number): string {
+    if (field >= this.width) return ''
+    const text = utf8(this.bytes, this.starts[field], this.ends[field])
+    return this.dialect.quotes && text[0] === '"' ? text.slice(1, -1).replaceAll('""', '"') : text
+  }
+
+  texts(): string[] {
+    return Array.from({ length: this.width }, (_, field) => this.text(field))
+  }
+
+  /** The field's character if it has just one, in ASCII. */
+  letter(field: number): string {
+    return this.ends[field] - this.starts[field] === 1 ? String.fromCharCode(this.bytes[this.starts[field]]) : ''
+  }
+
+  /** The field as a whole number that is not negative, however padded, or −1. */
+  whole(field: number): number {
+    if (field < this.width && this.numbers[field] >= 0) return this.numbers[field]
+    const text = this.text(field)
+    return /^\+?\d+$/.test(text) ? Number(text) : -1
+  }
+
+  /**
+   * The fast path. Reads on while lines start with `prefix`, if there is one, and then two plain decimals, and returns
+   * a block of those numbers. It stops short of any other line, which is left to `next`.
+   */
+  decimalPairs(prefix?: string): Int32Array {
+    const { bytes, block } = this
+    const { delimiter } = this.dialect
+    const letter = prefix?.charCodeAt(0)
+    // With the last line left to `next`, no loop below can run off the end.
+    const end = this.lastLineEnd
+    let count = 0
+    let lineStart = this.at
+    lines: for (let at = lineStart; at < end && count < block.length; lineStart = at, count += 2) {
+      if (letter !== undefined && (bytes[at++] !== letter || bytes[at++] !== delimiter)) break
+      let byte = 0
+      for (let field = 0; field < 2; field++) {
+        const start = at
+        let value = 0
+        while ((byte = bytes[at++]) >= ZERO && byte <= NINE) value = (value * 10 + byte - ZERO) | 0
+        const digits = at - start - 1
+        if (digits === 0 || digits > 9 || (digits > 1 && bytes[start] === ZERO)) break lines
+        if (byte !== delimiter && (field === 0 || (byte !== LF && byte !== CR))) break lines
+        block[count + field] = value
+      }
+      for (; byte !== LF && byte !== CR; byte = bytes[at++]) if (byte === QUOTE) break lines
+      if (byte === CR && bytes[at] === LF) at++
+    }
+    this.at = lineStart
+    this.nextLine += count / 2
+    return block.subarray(0, count)
+  }
+
+  private scanFields(): void {
+    const { bytes } = this
+    const { delimiter, quotes, comments } = this.dialect
+    let at = this.pastBlanks(this.at)
+    this.width = 0
+    if (comments && startsComment(bytes, at)) {
+      this.at = this.lineEnd(at)
+      this.onComment?.(utf8(bytes, at, Math.min(this.at, at + 1000)))
+      return
+    }
+    for (let field = 0; !this.endsLine(at); field++) {
+      if (field >= LIMITS.fields) throw this.input.error(this.line, pastLimit('fields'))
+      if (comments && delimiter === BLANKS && bytes[at] === HASH) break
+      const start = at
+      at = quotes && bytes[at] === QUOTE ? this.pastQuoted(at) : this.pastBare(at)
+      const end = at - start === 2 && quotes && bytes[start] === QUOTE ? start : at
+      this.starts[field] = start
+      this.ends[field] = end
+      this.numbers[field] = plainDecimal(bytes, start, end)
+      if (end > start) this.width = field + 1
+      at = this.pastBlanks(at)
+      if (this.endsLine(at)) break
+      if (bytes[at] === delimiter) at = this.pastBlanks(at + 1)
+      else if (delimiter !== BLANKS || bytes[at - 1] === QUOTE) {
+        throw this.input.error(this.nextLine, 'text follows a closing quote; write a quote inside quotes as ""')
+      }
+    }
+    this.at = this.lineEnd(at)
+  }
+
+  /** The end of a field without quotes, short of any blanks that trail it. */
+  private pastBare(start: number): number {
+    const { bytes } = this
+    const { delimiter } = this.dialect
+    let end = start
+    for (let at = start; at < bytes.length; at++) {
+      const byte = bytes[at]
+      if (byte === delimiter || byte === LF || byte === CR || (byte === TAB && delimiter === BLANKS)) break
+      if (byte !== SPACE && byte !== TAB) end = at + 1
+    }
+    return end
+  }
+
+  private pastQuoted(start: number): number {
+    const { bytes } = this
+    for (let at = start + 1; at < bytes.length; at++) {
+      if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at
+      if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) {
+        if (this.dialect.delimiter === BLANKS) break
+        this.nextLine++
+      }
+    }
+    throw this.input.error(this.line, 'a quote is opened and never closed')
+  }
+
+  private pastBlanks(at: number): number {
+    const { bytes } = this
+    while (at < bytes.length && (bytes[at] === SPACE || (bytes[at] === TAB && this.dialect.delimiter !== TAB))) at++
+    return at
+  }
+
+  private endsLine(at: number): boolean {
+    return at >= this.bytes.length || this.bytes[at] === LF || this.bytes[at] === CR
+  }
+
+  private lineEnd(at: number): number {
+    while (!this.endsLine(at)) at++
+    return at
+  }
+}
+
+function startsComment(bytes: Uint8Array, at: number): boolean {
+  return bytes[at] === HASH || bytes[at] === PERCENT || (bytes[at] === SLASH && bytes[at + 1] === SLASH)
+}
+
+function plainDecimal(bytes: Uint8Array, start: number, end: number): number {
+  if (end === start || end - start > 9 || (bytes[start] === ZERO && end - start > 1)) return -1
+  let value = 0
+  for (let at = start; at < end; at++) {
+    const digit = bytes[at] - ZERO
+    if (digit < 0 || digit > 9) return -1
+    value = value * 10 + digit
+  }
+  return value
+}

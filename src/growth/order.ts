@@ -1,0 +1,71 @@
+// Orders of growth, which both a stated bound and a reading of a built family are.
+import { superscript } from '../support/index.ts'
+
+/** n^power · log^logs n · (log log n)^logLogs. An infinite exponent stands for any constant one. */
+export interface Order {
+  /** If positive, the order is n^O(log^quasi n), and `power` is infinite. */
+  readonly quasi: number
+  readonly power: number
+  readonly logs: number
+  readonly logLogs: number
+}
+
+export const CONSTANT: Order = { quasi: 0, power: 0, logs: 0, logLogs: 0 }
+export const POLYNOMIAL: Order = { ...CONSTANT, power: Infinity }
+
+const EXPONENTS = ['quasi', 'power', 'logs', 'logLogs'] as const
+const ROUNDING = 1e-9
+
+/** Whether `order` is O(`limit`). */
+export function isWithin(order: Order, limit: Order): boolean {
+  for (const name of EXPONENTS) {
+    if (limit[name] === Infinity) return true
+    if (Math.abs(order[name] - limit[name]) > ROUNDING) return order[name] < limit[name]
+  }
+  return true
+}
+
+export function product(a: Order, b: Order): Order {
+  const quasi = Math.max(a.quasi, b.quasi)
+  return { quasi, power: a.power + b.power, logs: a.logs + b.logs, logLogs: a.logLogs + b.logLogs }
+}
+
+export function raised(order: Order, exponent: number): Order {
+  if (exponent === 0) return CONSTANT
+  const scaled = (x: number): number => (x === 0 ? 0 : x * exponent)
+  return { quasi: order.quasi, power: scaled(order.power), logs: scaled(order.logs), logLogs: scaled(order.logLogs) }
+}
+
+/** Whether it names one function, as `n log n` does and `poly(n)` does not. */
+export function isDefinite(order: Order): boolean {
+  return EXPONENTS.every((name) => Number.isFinite(order[name]))
+}
+
+/** Such as `n² log³ n`. */
+export function orderInWords({ quasi, power, logs, logLogs }: Order): string {
+  if (quasi === Infinity) return 'n^polylog(n)'
+  if (quasi > 0) return `n^O(log${exponentInWords(quasi)} n)`
+  if (power === Infinity) return 'poly(n)'
+  const factors: [number, (exponent: number) => string][] = [
+    [power, (x) => `n${exponentInWords(x)}`],
+    [logs, (x) => (x === Infinity ? 'polylog(n)' : `log${exponentInWords(x)} n`)],
+    [logLogs, (x) => (x === 1 ? 'log log n' : `(log log n)${exponentInWords(x)}`)],
+  ]
+  const side = (sign: number): string[] => factors.filter(([x]) => x * sign > 0).map(([x, say]) => say(x * sign))
+  return [side(1).join(' ') || '1', ...side(-1)].join(' / ')
+}
+
+function exponentInWords(x: number): string {
+  if (x === Infinity) return '^O(1)'
+  const denominator = denominatorOf(x, () => ROUNDING)
+  if (denominator === undefined || denominator > 32) return `^${Number(x.toFixed(3))}`
+  const numerator = Math.round(x * denominator)
+  if (denominator > 1) return `^(${numerator}/${denominator})`
+  return numerator === 1 ? '' : superscript(numerator)
+}
+
+/** The least denominator, up to 64, of a fraction that is within the tolerance of x. */
+export function denominatorOf(x: number, tolerance: (denominator: number) => number): number | undefined {
+  for (let q = 1; q <= 64; q++) if (Math.abs(x - Math.round(x * q) / q) <= tolerance(q)) return q
+  return undefined
+}

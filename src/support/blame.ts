@@ -1,0 +1,63 @@
+// Whose line an error comes from.
+import { CheckFailure, InputError } from './errors.ts'
+
+/** The frames of a stack as `file:line`, innermost first, without Node's own. */
+function linesOf(error: unknown): string[] {
+  const stack = error instanceof Error ? (error.stack ?? '') : ''
+  const pathOf = (url: string): string => decodeURIComponent(url.replace(/^file:\/\/(?:\/(?=\w:))?/, ''))
+  return [...stack.matchAll(/^\s*at (?:[^(\n]*? \()?(?:async )?(.+?):(\d+):\d+\)?$/gm)]
+    .filter(([, place]) => !place.startsWith('node:'))
+    .map(([, place, line]) => `${place.startsWith('file:') ? pathOf(place) : place}:${line}`)
+}
+
+/** This file, as stacks write it. In a checkout it is src/support/blame.ts, and in the command's bundle it is in bin/. */
+const HERE = linesOf(new Error()).at(0)?.replace(/:\d+$/, '') ?? ''
+const ROOT = /^(.*[\\/])(?:src[\\/]support[\\/]blame\.[jt]s|bin[\\/][^\\/]+)$/.exec(HERE)?.[1]
+
+function ownerOf(line: string): 'engine' | 'built-in circuit' | 'user' {
+  const within = ROOT && line.startsWith(ROOT) ? line.slice(ROOT.length) : undefined
+  if (/^(?:circuits|problems)[\\/]/.test(within ?? '')) return 'built-in circuit'
+  const isOurs = line.startsWith(`${HERE}:`) || /^(?:src|oracles|catalogue|bin)[\\/]/.test(within ?? '')
+  return isOurs || /node_modules[\\/](?!polylog-circuits[\\/]examples)/.test(within ?? line) ? 'engine' : 'user'
+}
+
+/** `file:line` for the innermost frame that is the user's. */
+export function usersLine(error: unknown): string | undefined {
+  return linesOf(error).find((line) => ownerOf(line) === 'user')
+}
+
+/** The same, but only if the user's code itself threw, and not ours on its behalf. */
+export function thrownAt(error: unknown): string | undefined {
+  const [line] = linesOf(error)
+  return line && ownerOf(line) === 'user' ? line : undefined
+}
+
+/** The innermost frame in the text of a circuit, whether that is the user's or one of ours. */
+export function authorsLine(error: unknown): string | undefined {
+  return linesOf(error).find((line) => ownerOf(line) !== 'engine')
+}
+
+/** What was thrown, in a line. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error)
+  const [first] = error.message.split('\n')
+  if (first.startsWith('Cannot mix BigInt'))
+    return 'a bigint meets a number; sizes are bigints, so write n - 1n or Number(n)'
+  return error instanceof InputError || error.name === 'Error' ? first : `${error.name}: ${first}`
+}
+
+/** One of the functions of a user's definition, whose exceptions name their line. `definedAt` serves if there is no stack. */
+export function blaming<Args extends unknown[], Result>(
+  field: string,
+  definedAt: string,
+  body: (...args: Args) => Result,
+): (...args: Args) => Result {
+  return (...args) => {
+    try {
+      return body(...args)
+    } catch (error) {
+      if (error instanceof InputError || error instanceof CheckFailure) throw error
+      throw new InputError(`${usersLine(error) ?? definedAt}: in ${field}: ${causeOf(error)}`, { cause: error })
+    }
+  }
+}

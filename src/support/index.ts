@@ -1,0 +1,15 @@
+// The small helpers that every layer may use. Only the two evaluators need wasm.ts, and they name it.
+
+export * from './bigint.ts'
+export * from './blame.ts'
+export * from './bytes.ts'
+export * from './errors.ts'
+export * from './lists.ts'
+export * from './numbers.ts'
+export * from './random.ts'
+export * from './settings.ts'
+export * from './size.ts'
+export * from './suggest.ts'
+export * from './text.ts'
+export * from './threads.ts'
+export * from './validate.ts'

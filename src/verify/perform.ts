@@ -1,0 +1,37 @@
+// Doing one task.
+import * as v from 'valibot'
+import { VERDICTS, type Outcome } from '../definition/claims.ts'
+import { NATURAL, TEXT, fields, validate } from '../support/index.ts'
+import { measureGrowth, type Measurement } from './measure.ts'
+import type { Task } from './plan.ts'
+import type { SweepRows } from './results.ts'
+import { fewSmall, numbered, runSamples, type Numbered } from './runs.ts'
+import { withoutBlanks, type VerifyRequest } from './select.ts'
+
+const OUTCOME = fields({ verdict: v.picklist(VERDICTS), runs: NATURAL, evidence: TEXT }, { witness: TEXT })
+
+/** What some tasks found, as plain data. Claims go by their places in the outline, and sweeps by their ids. */
+export interface TaskResult {
+  readonly measurements?: readonly (readonly [number, Measurement])[]
+  readonly outcomes?: readonly (readonly [number, Outcome])[]
+  readonly sweeps?: readonly (readonly [string, SweepRows])[]
+}
+
+/** `given` are the user's graphs, in place of the circuit's samples. */
+export function perform(task: Task, { effort, seed }: VerifyRequest, given?: Iterable<Numbered>): TaskResult {
+  if (task.kind === 'experiment') {
+    const trial = { circuit: task.circuit, effort, seed, options: withoutBlanks(task.options) }
+    const outcome = task.experiment.run(trial)
+    validate(`${task.id}: from the experiment on ${task.experiment.measure}`, outcome, OUTCOME)
+    return { outcomes: [[task.claim, outcome]] }
+  }
+  const { circuit, options } = task
+  if (task.kind === 'growth') {
+    const measurements = measureGrowth(circuit, options, [...task.quantities.values()])
+    return { measurements: Array.from(task.quantities.keys(), (claim, i) => [claim, measurements[i]]) }
+  }
+  const isSmall = task.expand === 'all'
+  const samples =
+    given ?? numbered(circuit.samples(isSmall ? 'quick' : effort, seed, options), task.portion, task.portions)
+  return { sweeps: [[task.id, runSamples(task, isSmall ? fewSmall(task, samples, effort) : samples)]] }
+}

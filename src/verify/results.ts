@@ -1,0 +1,161 @@
+// What a verification gives: plain JSON data, the same for the same request. Counts that can pass 2⁵³ are strings.
+import type { Effort, Options, Outcome, Stated, Verdict } from '../definition/claims.ts'
+
+export interface Verification {
+  readonly version: 1
+  readonly effort: Effort
+  readonly seed: number
+  /** Present when the user's graphs took the place of the circuits' samples. */
+  readonly graphs?: GraphSource
+  readonly claims: readonly ClaimResult[]
+  /** The runs behind the claims. Claims with the same circuit, options and expansions share one sweep. */
+  readonly sweeps: readonly Sweep[]
+}
+
+export interface GraphSource {
+  readonly source: string
+  readonly count: number
+  readonly sha256: string
+}
+
+/** A claim as it was made, before any evidence. */
+export interface Statement {
+  /** The name of a circuit, or of a solver set. */
+  readonly circuit: string
+  /** `MODEL.MEASURE <= BOUND`, as written. */
+  readonly claim: string
+  readonly model: string
+  readonly measure: string
+  readonly bound: string
+  readonly source: string
+  readonly role?: Stated['role']
+  readonly note?: string
+  /** Those that the claim or the user sets. Its sweeps also list the defaults. */
+  readonly options: Options
+  /** The oracles that it expands, besides those that its model does. */
+  readonly expand: readonly string[]
+  readonly expected: Verdict
+}
+
+/** A bound has `structure`, `correctness` and `lemmas`. An experiment has `experiment` instead. */
+export interface ClaimResult extends Statement {
+  readonly verdict: Verdict
+  /** The evidence that decided it, in a line. */
+  readonly reason: string
+  /** The inputs on which it was checked, skipped ones excluded. */
+  readonly runs: number
+  readonly structure?: Structure
+  readonly correctness?: Evidence
+  readonly lemmas?: Evidence
+  readonly experiment?: Outcome
+  /** The ids of its sweeps: the main one, and for `ac` and `nc` a small one with every oracle expanded. */
+  readonly sweeps: readonly string[]
+  readonly assumptions: readonly string[]
+}
+
+export interface Evidence {
+  readonly verdict: Verdict
+  /** What was seen, in a line. */
+  readonly summary: string
+}
+
+export interface Structure extends Evidence {
+  /** The built growth in words, such as `n² log³ n`. */
+  readonly growth: string
+  readonly figures: readonly CountAt[]
+  /** For a refutation: two sizes, from a stretch over which the ratio to the bound keeps growing. */
+  readonly witness?: readonly [CountAt, CountAt]
+}
+
+/** The exact count in the circuit built for n = 2^k. */
+export interface CountAt {
+  readonly k: number
+  readonly value: string
+}
+
+export interface RunCounts {
+  /** Inputs evaluated, the failures among them. */
+  readonly runs: number
+  /** Runs with a wrong answer or an overflow. */
+  readonly wrong: number
+  /** Runs in which a lemma or an oracle's promise failed. */
+  readonly broken: number
+  /** Inputs that the circuit refused, or that were too large to evaluate. */
+  readonly skipped: number
+  /** The greatest n that was run, or 0. */
+  readonly largest: number
+}
+
+export interface Sweep extends RunCounts, SweepRows {
+  readonly id: string
+  readonly circuit: string
+  readonly options: Options
+  readonly expand: readonly string[] | 'all'
+}
+
+/** Every list is sorted by its names, and then by n. */
+export interface SweepRows {
+  readonly families: readonly (RunCounts & { readonly family: string })[]
+  /** For each cause, how many inputs were skipped, and what was said of the first. */
+  readonly skips: readonly Skip[]
+  /** `worst` is the figure that came closest to its limit, for a `checkAtMost`. */
+  readonly lemmas: readonly LemmaRow[]
+  /** For each loop, the most copies that a run used at the largest n. */
+  readonly loops: readonly LoopRow[]
+  /** For each probe, family and n, the greatest figure and the greatest total in one run. */
+  readonly probes: readonly ProbeRow[]
+  /** For each family and n, in each model in which a depth or a time is claimed. */
+  readonly depths: readonly DepthRow[]
+  /** The smallest failing input, after shrinking. */
+  readonly failure?: Failure
+}
+
+export interface Skip {
+  readonly cause: 'refused' | 'too large' | 'not planar'
+  readonly count: number
+  readonly example: string
+  /** The example's place among the samples. */
+  readonly index: number
+}
+
+export interface LemmaRow {
+  readonly lemma: string
+  readonly checked: number
+  readonly worst?: { readonly figure: number; readonly limit: number }
+}
+
+export interface LoopRow {
+  readonly path: string
+  readonly n: number
+  readonly used: number
+  readonly budget: string
+}
+
+export interface ProbeRow {
+  readonly probe: string
+  readonly family: string
+  readonly n: number
+  readonly most: number
+  readonly total: number
+}
+
+export interface DepthRow {
+  readonly model: string
+  readonly family: string
+  readonly n: number
+  readonly built: string
+  /** The greatest settled depth among those runs. */
+  readonly settled: string
+}
+
+export interface Failure {
+  readonly kind: 'answer' | 'overflow' | 'lemma' | 'promise'
+  readonly message: string
+  readonly lemma?: string
+  /** The size of the input after shrinking. */
+  readonly n: number
+  /** The sample that it was shrunk from. */
+  readonly sample: { readonly name: string; readonly n: number; readonly index: number }
+  /** The input, as it is saved for a replay. */
+  readonly input?: unknown
+}

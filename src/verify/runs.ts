@@ -1,0 +1,109 @@
+// The second and third kinds of evidence: checked answers, and lemmas.
+import { count } from '../cost/count.ts'
+import { settledDepth } from '../cost/settled.ts'
+import type { Effort, Sample } from '../definition/claims.ts'
+import type { Execution } from '../definition/execute.ts'
+import { InputError, thrownAt } from '../support/index.ts'
+import { attempt, isAboutAnswer } from './attempt.ts'
+import type { SweepPlan } from './plan.ts'
+import type { Failure, RunCounts, Skip, SweepRows } from './results.ts'
+import { shrink } from './shrink.ts'
+import { NO_RUNS, SweepTotals, isSmaller } from './sweep-totals.ts'
+
+/** A sample, with its place among all the samples. One that is not planar makes `undefined`. */
+export interface Numbered extends Sample<unknown> {
+  readonly index: number
+}
+
+export function* numbered(samples: Iterable<Sample<unknown>>, portion = 0, portions = 1): Iterable<Numbered> {
+  let index = 0
+  for (const sample of samples) {
+    if (index % portions === portion)
+      yield { family: sample.family, name: sample.name, make: () => sample.make(), index }
+    index++
+  }
+}
+
+export function runSamples(sweep: SweepPlan, samples: Iterable<Numbered>): SweepRows {
+  const totals = new SweepTotals()
+  let smallest: { failure: Failure; instance: unknown } | undefined
+  for (const sample of samples) {
+    const { instance, failure, ...rows } = naming(sweep, sample, () => runSample(sweep, sample))
+    totals.add(rows)
+    if (failure && isSmaller(failure, smallest?.failure)) smallest = { failure, instance }
+  }
+  if (smallest) totals.add({ failure: shrink(sweep, smallest.instance, smallest.failure) })
+  return totals.rows()
+}
+
+/** An exception in a sample, a checker or a solver is no evidence either way. It ends the verification. */
+function naming<T>({ circuit }: SweepPlan, { name }: Numbered, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof InputError) throw error
+    const cause = `${circuit.name} could not be run on ${name}: ${String(error)}`
+    const line = thrownAt(error)
+    throw new InputError(line ? `${line}: ${cause}` : cause, { cause: error })
+  }
+}
+
+function runSample(sweep: SweepPlan, sample: Numbered): Partial<SweepRows> & { instance?: unknown } {
+  const { family, name, index } = sample
+  const counted = (counts: Partial<RunCounts>): SweepRows['families'] => [{ family, ...NO_RUNS, ...counts }]
+  const skipped = (cause: Skip['cause'], example: string): Partial<SweepRows> => ({
+    families: counted({ skipped: 1 }),
+    skips: [{ cause, count: 1, example, index }],
+  })
+  const instance = sample.make()
+  if (instance === undefined) return skipped('not planar', name)
+  const result = attempt(sweep, instance)
+  if (result.ending === 'skipped') return skipped(result.cause, `${name}: ${result.message}`)
+  const n = sweep.circuit.problem.size(instance)
+  if (result.ending === 'passed') {
+    return { families: counted({ runs: 1, largest: n }), ...rowsOf(result.run, family, sweep) }
+  }
+  const broken = !isAboutAnswer(result.fault)
+  // A broken lemma stops the run, so whether the answer is wrong too takes a second one.
+  const wrong = !broken || attempt(sweep, instance, false).ending === 'failed'
+  return {
+    families: counted({ runs: 1, wrong: Number(wrong), broken: Number(broken), largest: n }),
+    failure: { ...result.fault, n, sample: { name, n, index } },
+    instance,
+  }
+}
+
+function rowsOf(run: Execution<unknown>, family: string, { models }: SweepPlan): Partial<SweepRows> {
+  const { n, dag, trace } = run
+  return {
+    lemmas: Array.from(run.lemmas, ([lemma, { checked, worst }]) => ({ lemma, checked, worst })),
+    loops: Array.from(run.loops, ([path, { used, budget }]) => ({ path, n, used, budget: String(budget) })),
+    probes: Array.from(run.probes, ([probe, { most, total }]) => ({ probe, family, n, most, total })),
+    depths: Array.from(models, (model) => {
+      const [built, settled] = [count(dag, model).depth, settledDepth(dag, model, trace)].map(String)
+      return { model: model.name, family, n, built, settled }
+    }),
+  }
+}
+
+const FEW: Record<Effort, number> = { quick: 3, standard: 8, exhaustive: 48 }
+const SMALL = 8
+const LOOKED_AT = 5000
+
+/** A few samples to run with every oracle expanded: the largest of those that are small, evenly spread. */
+export function fewSmall(sweep: SweepPlan, samples: Iterable<Numbered>, effort: Effort): Numbered[] {
+  const { problem } = sweep.circuit
+  const sized: { sample: Numbered; n: number }[] = []
+  for (const sample of samples) {
+    if (sample.index >= LOOKED_AT) break
+    naming(sweep, sample, () => {
+      const instance = sample.make()
+      if (instance !== undefined && !problem.refuse(instance)) sized.push({ sample, n: problem.size(instance) })
+    })
+  }
+  const limit = Math.max(SMALL, Math.min(...sized.map(({ n }) => n)))
+  const small = sized.filter(({ n }) => n <= limit).sort((a, b) => b.n - a.n)
+  const wanted = Math.min(FEW[effort], small.length)
+  const pool = small.filter(({ n }) => n >= small[wanted - 1].n)
+  return Array.from({ length: wanted }, (_, i) => pool[Math.floor((i * pool.length) / wanted)].sample)
+}
