@@ -15,7 +15,7 @@ import { graphInput, withHeads } from './graph-input.ts'
 import type { GraphKind, GraphValues } from './graph-types.ts'
 import type { InputForm } from './problem.ts'
 import { usualSizes } from './sizes.ts'
-import type { AnyDefinition, GraphDefinition, Outputs, Ports, Values, VectorDefinition, VectorsIn } from './types.ts'
+import type { AnyDefinition, GraphDefinition, Outputs, Ports, Values, VectorDefinition } from './types.ts'
 import { vectorInput, type AnyVectorDefinition } from './vector-input.ts'
 
 const SAMPLES = v.custom((samples) => Symbol.iterator in Object(samples), 'a list or a generator')
@@ -30,7 +30,7 @@ export function defineCircuit<
   Name extends string = never,
   Result = Values<Out>,
   Declared = Defaulted<Name>,
->(given: VectorDefinition<In, Out, Result, Name, Declared>): Circuit<VectorsIn<In>, Result> {
+>(given: VectorDefinition<In, Out, Result, Name, Declared>): Circuit<Values<In> & { readonly n?: number }, Result> {
   const definition = accept('defineCircuit', given as unknown as AnyVectorDefinition)
   return assemble(definition, vectorInput(definition), (inputs) => inputs)
 }

@@ -67,12 +67,10 @@ export interface Definition<Inside, Outside, Input, Out, Result, Name extends st
   readonly limit?: { readonly lanes?: number; readonly advice: string }
 }
 
-export type VectorsIn<In> = Values<In> & { readonly n?: number }
-
 export interface VectorDefinition<In, Out, Result, Name extends string, Declared> extends Definition<
   Vectors<NoInfer<In>>,
   Values<NoInfer<In>>,
-  VectorsIn<NoInfer<In>>,
+  Values<NoInfer<In>> & { readonly n?: number },
   Out,
   Result,
   Name,
