@@ -40,8 +40,10 @@ export function isUtf8(bytes: Uint8Array): boolean {
 }
 
 function isAscii(bytes: Uint8Array): boolean {
-  for (let at = 0; at < bytes.length; at++) if (bytes[at] >= 0x80) return false
-  return true
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  let at = 0
+  for (const end = bytes.length - 3; at < end; at += 4) if (view.getInt32(at, true) & 0x80808080) return false
+  return bytes.subarray(at).every((byte) => byte < 0x80)
 }
 
 /** End to end, and then zeros up to `length`. */

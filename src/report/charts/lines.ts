@@ -31,7 +31,7 @@ export interface LineChart {
   readonly lines: readonly Line[]
 }
 
-const LABEL_ROOM = 146
+const LABEL_ROOM = 160
 const LINE_HEIGHT = 15
 /** A sample of a dashed line, to stand before its name. */
 const RULE: Plot.SymbolType = {
