@@ -1,4 +1,4 @@
-// Joins the compiled command into chunks, since loading its 300 modules one by one would slow every small run. The
+// Joins the compiled command into one file, since loading its 300 modules one by one would slow every small run. The
 // library and the worker threads use the compiled modules as they are.
 import { chmodSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
@@ -38,28 +38,40 @@ const measureLate = {
 }
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+const outside = Object.keys(dependencies).filter((name) => !INCLUDED.includes(name))
+
+/** esbuild would move the import of a package outside the bundle to the top, where every run would pay for it. */
+const importLate = {
+  name: 'import-late',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) => {
+      if (!outside.some((name) => `${path}/`.startsWith(`${name}/`))) return undefined
+      return kind === 'import-statement' ? { path, namespace: 'late-import' } : { path, external: true }
+    })
+    bundler.onLoad({ filter: /^/, namespace: 'late-import' }, async ({ path }) => {
+      const names = Object.keys(await import(path)).map((name) => JSON.stringify(name))
+      const lines = names.map((name, k) => `const _${k} = all[${name}]; export { _${k} as ${name} }`)
+      return { contents: [`const all = await import('${path}')`, ...lines].join('\n') }
+    })
+  },
+}
+
 const { metafile } = await build({
   entryPoints: [COMMAND],
   outdir: BIN,
   allowOverwrite: true,
   bundle: true,
-  // A package outside the bundle is then loaded only with the chunk that needs it.
-  splitting: true,
   platform: 'node',
   format: 'esm',
-  external: Object.keys(dependencies).filter((name) => !INCLUDED.includes(name)),
-  plugins: [keepLocations, measureLate],
+  plugins: [keepLocations, measureLate, importLate],
   metafile: true,
 })
 chmodSync(COMMAND, 0o755)
 
-const files = Object.keys(metafile.inputs).filter((path) => !path.startsWith('late:'))
+const files = Object.keys(metafile.inputs).filter((path) => !path.startsWith('late'))
 const folders = files.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [])
 const notices = [...new Set(folders)].sort().map((folder) => {
   const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
   return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`
 })
-writeFileSync(
-  join(BIN, 'NOTICES.txt'),
-  `The files in this folder include the following packages.\n\n${notices.join('\n\n')}`,
-)
+writeFileSync(join(BIN, 'NOTICES.txt'), `polylog.js includes the following packages.\n\n${notices.join('\n\n')}`)
