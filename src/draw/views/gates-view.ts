@@ -1,5 +1,5 @@
 // The gate view. A small circuit is drawn gate by gate, and any other is folded into its layers.
-import { count } from '../../cost/count.ts'
+import { blockInside, count } from '../../cost/count.ts'
 import { encodeBits } from '../../cost/gadgets/encoding.ts'
 import { flatten } from '../../cost/gadgets/flatten.ts'
 import { widthOf, wiresOf, type Block, type Dag, type Oracle, type Signal } from '../../language/dag.ts'
@@ -30,14 +30,13 @@ export function gatesView(scene: Scene): Diagram {
 
 /** How many bits flattening passes through. */
 function bitsLaid(block: Block, scene: Scene): bigint {
-  return schedule(block).banks.reduce(
-    (sum, { op, outputs }) => {
-      if (op.kind === 'loop') return sum + op.budget * bitsLaid(op.body, scene)
-      const expanded = op.kind === 'oracle' && scene.model.expands(op.oracle)
-      return sum + (expanded ? bitsLaid(op.expansion(), scene) : 1n + wiresOf(outputs))
-    },
-    1n + wiresOf(block.params),
-  )
+  let bits = 1n + wiresOf(block.params)
+  for (const bank of schedule(block).banks) {
+    const inner = blockInside(bank, scene.model)
+    const copies = bank.op.kind === 'loop' ? bank.op.budget : 1n
+    bits += inner ? copies * bitsLaid(inner, scene) : 1n + wiresOf(bank.outputs)
+  }
+  return bits
 }
 
 /** A box, and the literals that it reads. */
