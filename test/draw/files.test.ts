@@ -82,6 +82,11 @@ test('--input gives n, and the picture says which copy it shows, also inside an 
   expect(text).toMatch(/= [01]{9}/)
 })
 
+test('with --input, the view of modules says whose values a loop shows', async () => {
+  const { bytes } = await drawn('svg', 'render', 'planar-dfs', '--input', triangle, '-o')
+  expect(parseSvg(String(bytes)).texts.join(' ')).toMatch(/\bValues inside a loop are those of its first copy/)
+})
+
 test.each([
   [[], 'give the size with -n'],
   [['-n', '4', '--input', triangle], 'the input has n = 3'],

@@ -31,7 +31,7 @@ export function looping(budget, more = {}) {
   return copying({ build: ({ x }, n) => ({ y: repeat('round', budget(n), x, (y) => y.min(x)) }), ...more })
 }
 
-/** RunCounts the arcs of a graph, up to `most`, beside a lemma and a loop. */
+/** Counts the arcs of a graph, up to `most`, beside a lemma and a loop. */
 export const arcCount = defineGraphCircuit({
   name: 'arc-count',
   summary: 'the number of arcs',

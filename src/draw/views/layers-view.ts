@@ -135,8 +135,8 @@ function commonAncestry(banks: readonly Bank[], outer: Module): Module[] {
 function byModules(banks: readonly Bank[], outer: Module): Bank[][] {
   const depth = commonAncestry(banks, outer).length
   const childOf = (bank: Bank): Module | undefined => ancestry(bank, outer)[depth]
-  const subcircuitOf = ([bank]: Bank[]): { module: Module } | undefined => childOf(bank) && { module: childOf(bank)! }
-  return stepRuns(groupsOf(banks, childOf), subcircuitOf).map((run) => run.flat())
+  const partOf = ([bank]: Bank[]): { module: Module } | undefined => childOf(bank) && { module: childOf(bank)! }
+  return stepRuns(groupsOf(banks, childOf), partOf).map((run) => run.flat())
 }
 
 function slicesOf({ banks, module }: Region, model: Model, most: number): Slice[] {

@@ -53,9 +53,7 @@ export function modulesView(scene: Scene): Diagram {
     notes: [
       'An arrow is left out where others imply it. A module’s figures include the gates between its parts. ' +
         'A loop’s cover all its copies; those inside it cover one.',
-      ...(scene.values
-        ? ['WireValues inside a loop are those of its first copy, unless the title names another.']
-        : []),
+      ...(scene.values ? ['Values inside a loop are those of its first copy, unless the title names another.'] : []),
     ],
     folding: example
       ? `Open a folded module ${openingOf(example, scene)}.`

@@ -77,14 +77,12 @@ export function stepOf({ name }: Module): string {
 const MAX_USES_DRAWN = 4
 
 /** Many uses of a step in a row, as in an unrolled recursion, become the first use and a run of the rest. */
-export function stepRuns<T>(items: readonly T[], subcircuitOf: (item: T) => { module: Module } | undefined): T[][] {
+export function stepRuns<T>(items: readonly T[], partOf: (item: T) => { module: Module } | undefined): T[][] {
   let step: string | undefined
   // What lies between two modules goes with the one before.
-  const stepAt = new Map(
-    items.map((item) => [item, (step = subcircuitOf(item) ? stepOf(subcircuitOf(item)!.module) : step)]),
-  )
+  const stepAt = new Map(items.map((item) => [item, (step = partOf(item) ? stepOf(partOf(item)!.module) : step)]))
   return groupsOf(items, (item) => stepAt.get(item)).flatMap((group) => {
-    const uses = group.flatMap((item, k) => (subcircuitOf(item) ? k : []))
+    const uses = group.flatMap((item, k) => (partOf(item) ? k : []))
     const alone = (some: readonly T[]): T[][] => some.map((item) => [item])
     if (uses.length <= MAX_USES_DRAWN) return alone(group)
     const [from, to] = [uses[1], uses.at(-1)! + 1]
