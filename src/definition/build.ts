@@ -1,5 +1,6 @@
+import type { BuildOptions } from '../language/builder.ts'
 import type { Dag } from '../language/dag.ts'
-import { buildDag, type BuildOptions } from '../language/structure.ts'
+import { buildDag } from '../language/structure.ts'
 import { InputError, unknownName, type Size } from '../support/index.ts'
 import type { Circuit } from './circuit.ts'
 import type { Options } from './claims.ts'

@@ -1,8 +1,24 @@
 // The block under construction. The language's functions add banks to it, so a circuit reads as ordinary code.
-import type { Size } from '../support/index.ts'
+import { grouped, type Size } from '../support/index.ts'
 import { isLanewise, joinPath, type Bank, type Block, type Module, type Op, type Shape, type Signal } from './dag.ts'
 import { CircuitError, currentSite } from './mistake.ts'
 import { MAX_WORD } from './solver.ts'
+
+export interface BuildOptions {
+  /** Remember the line that made each bank, for errors found while evaluating. True by default; costs time. */
+  readonly keepSites?: boolean
+  /** Remember the line of every bank, and make a bank even for a `fit` or a `resize` that cuts nothing at this n. */
+  readonly watched?: boolean
+  /** The build ends in `TooManyBanks` as soon as it has made more than this. */
+  readonly maxBanks?: number
+}
+
+export class TooManyBanks extends CircuitError {}
+
+/** What all the blocks of one DAG share. */
+interface Build extends BuildOptions {
+  banks: number
+}
 
 interface Scope {
   readonly params: Signal[]
@@ -11,7 +27,7 @@ interface Scope {
   /** The scope around a loop's body, and the parameter made for each vector that the body reads from it. */
   readonly outer?: Scope
   readonly captured: Map<Signal, Signal>
-  readonly keepSites: boolean
+  readonly build: Build
   module: Module
 }
 
@@ -48,13 +64,17 @@ function newParam(owner: Scope, shape: Shape): Signal {
 }
 
 function newBank(owner: Scope, op: Op, inputs: readonly Signal[], shapes: readonly Shape[]): readonly Signal[] {
+  const { keepSites = true, watched, maxBanks = Infinity } = owner.build
+  if (++owner.build.banks > maxBanks) {
+    throw new TooManyBanks(`its text unrolls into over ${grouped(maxBanks)} banks`, owner.module.path, currentSite())
+  }
   const outputs: Signal[] = []
   const bank: Bank = {
     op,
     inputs: inputs.map((input) => localTo(owner, input)),
     outputs,
     module: owner.module,
-    site: owner.keepSites && canStop(op, shapes) ? currentSite() : undefined,
+    site: watched || (keepSites && canStop(op, shapes)) ? currentSite() : undefined,
   }
   for (const shape of shapes) outputs.push(newSignal(owner, shape, bank))
   owner.banks.push(bank)
@@ -81,8 +101,8 @@ export function addBank(op: Op, inputs: readonly Signal[], outputs: readonly Sha
   return newBank(scope(), op, inputs, outputs)
 }
 
-export function keepsSites(): boolean {
-  return scope().keepSites
+export function buildOptions(): BuildOptions {
+  return scope().build
 }
 
 /** Runs `body` inside a new child of the current module. Children of one `stem` are numbered together. */
@@ -118,18 +138,18 @@ function buildBlock(inner: Scope, shapes: readonly Shape[], body: Body): Block {
   }
 }
 
-function newScope(module: Module, keepSites: boolean, outer?: Scope): Scope {
-  return { params: [], banks: [], signals: [], captured: new Map(), module, keepSites, outer }
+function newScope(module: Module, build: Build, outer?: Scope): Scope {
+  return { params: [], banks: [], signals: [], captured: new Map(), module, build, outer }
 }
 
 /** A block that sees nothing but its parameters. */
-export function closedBlock(root: Module, keepSites: boolean, shapes: readonly Shape[], body: Body): Block {
-  return buildBlock(newScope(root, keepSites), shapes, body)
+export function closedBlock(root: Module, how: BuildOptions, shapes: readonly Shape[], body: Body): Block {
+  return buildBlock(newScope(root, { ...how, banks: 0 }), shapes, body)
 }
 
 /** A loop's body, with the outer vectors that it reads. They follow the state among its parameters. */
 export function bodyBlock(state: readonly Shape[], body: Body): { block: Block; captured: Signal[] } {
   const outer = scope()
-  const inner = newScope(outer.module, outer.keepSites, outer)
+  const inner = newScope(outer.module, outer.build, outer)
   return { block: buildBlock(inner, state, body), captured: [...inner.captured.keys()] }
 }

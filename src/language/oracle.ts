@@ -1,4 +1,4 @@
-import { addBank, inModule, keepsSites, mistake } from './builder.ts'
+import { addBank, buildOptions, inModule, mistake } from './builder.ts'
 import { namedVectors } from './bundle.ts'
 import type { Dag, Module, Oracle, RecordFigure, Shape } from './dag.ts'
 import type { LaneArray, Lanes, Solver, Workspace } from './solver.ts'
@@ -34,7 +34,7 @@ export function defineOracle<Query extends object, Answer extends object>(
   function call(query: Query, instance: Module): Answer {
     const inputs = [...namedVectors(query)].map(([name, vector]) => [name, vector.signal] as const)
     const outputs = Object.entries<Shape>(definition.answer(query))
-    const keepSites = keepsSites()
+    const { keepSites } = buildOptions()
     const expand = (params: Query): object => {
       if (!definition.expand) throw mistake(`the ${oracle.name} oracle has no expansion`)
       const found = namedVectors(definition.expand(params))

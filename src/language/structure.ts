@@ -1,6 +1,6 @@
 // Modules, loops and whole circuits.
 import type { Size } from '../support/index.ts'
-import { addBank, bodyBlock, closedBlock, inModule, mistake, staticSize } from './builder.ts'
+import { addBank, bodyBlock, closedBlock, inModule, mistake, staticSize, type BuildOptions } from './builder.ts'
 import { mapVectors, namedVectors } from './bundle.ts'
 import type { Dag, Loop, Module, Shape, Signal } from './dag.ts'
 import { Words, wrap, type Vector } from './vectors.ts'
@@ -86,21 +86,16 @@ export function conform(vector: Vector | undefined, shape: Shape, what: string):
   return (vector instanceof Words ? vector.fit(shape.max) : vector).signal
 }
 
-export interface BuildOptions {
-  /** Remember the line that made each bank, for errors found while evaluating. True by default; costs time. */
-  readonly keepSites?: boolean
-}
-
 /** Builds a DAG from the shapes of its inputs. `body` returns the outputs, as an object of vectors. */
 export function buildDag<Inputs>(
   ports: Readonly<Record<string, Shape>>,
   body: (inputs: Inputs) => object,
-  { keepSites = true }: BuildOptions = {},
+  how: BuildOptions = {},
 ): Dag {
   const root: Module = { name: '', path: '', children: [] }
   const inputNames = Object.keys(ports)
   let outputNames: string[] = []
-  const block = closedBlock(root, keepSites, Object.values(ports), (params) => {
+  const block = closedBlock(root, how, Object.values(ports), (params) => {
     const inputs = Object.fromEntries(inputNames.map((name, k) => [name, wrap(params[k])]))
     const outputs = namedVectors(body(inputs as Inputs))
     if (outputs.size === 0) throw mistake('the circuit returns no vector')

@@ -2,7 +2,7 @@
 import * as v from 'valibot'
 import { VERDICTS, type Outcome } from '../definition/claims.ts'
 import { NATURAL, TEXT, fields, validate } from '../support/index.ts'
-import { measureGrowth, type Measurement } from './measure.ts'
+import { measureGrowth, type Measurement } from './growth/measure.ts'
 import type { Task } from './plan.ts'
 import type { SweepRows } from './results.ts'
 import { fewSmall, numbered, runSamples, type Numbered } from './runs.ts'

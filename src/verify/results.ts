@@ -1,5 +1,7 @@
 // What a verification gives: plain JSON data, the same for the same request. Counts that can pass 2⁵³ are strings.
 import type { Effort, Options, Outcome, Stated, Verdict } from '../definition/claims.ts'
+import type { Evidence } from './evidence.ts'
+import type { Structure } from './growth/results.ts'
 
 export interface Verification {
   readonly version: 1
@@ -51,26 +53,6 @@ export interface ClaimResult extends Statement {
   /** The ids of its sweeps: the main one, and for `ac` and `nc` a small one with every oracle expanded. */
   readonly sweeps: readonly string[]
   readonly assumptions: readonly string[]
-}
-
-export interface Evidence {
-  readonly verdict: Verdict
-  /** What was seen, in a line. */
-  readonly summary: string
-}
-
-export interface Structure extends Evidence {
-  /** The built growth in words, such as `n² log³ n`. */
-  readonly growth: string
-  readonly figures: readonly CountAt[]
-  /** For a refutation: two sizes, from a stretch over which the ratio to the bound keeps growing. */
-  readonly witness?: readonly [CountAt, CountAt]
-}
-
-/** The exact count in the circuit built for n = 2^k. */
-export interface CountAt {
-  readonly k: number
-  readonly value: string
 }
 
 export interface RunCounts {

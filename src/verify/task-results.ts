@@ -1,5 +1,5 @@
 import type { Outcome } from '../definition/claims.ts'
-import type { Measurement } from './measure.ts'
+import type { Measurement } from './growth/measure.ts'
 import type { TaskResult } from './perform.ts'
 import { SweepTotals } from './sweep-totals.ts'
 

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest'
 import { MODELS } from '../../src/cost/models.ts'
 import { parseBound } from '../../src/growth/bound.ts'
 import { lg, shrinkSteps } from '../../src/support/bigint.ts'
-import { measureGrowth } from '../../src/verify/measure.ts'
-import { judgeStructure } from '../../src/verify/structure.ts'
+import { measureGrowth } from '../../src/verify/growth/measure.ts'
+import { judgeStructure } from '../../src/verify/growth/structure.ts'
 import { copying, looping } from '../verify/circuits.ts'
 
 const root = (n, degree) => 1n << (lg(n) / degree)

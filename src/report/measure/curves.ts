@@ -3,9 +3,9 @@ import { count } from '../../cost/count.ts'
 import type { Model } from '../../cost/models.ts'
 import { memberAt } from '../../definition/build.ts'
 import { banksIn, type Dag } from '../../language/dag.ts'
-import { countOf } from '../../verify/measure.ts'
+import { countOf } from '../../verify/growth/measure.ts'
+import type { CountAt } from '../../verify/growth/results.ts'
 import type { Variant } from '../../verify/plan.ts'
-import type { CountAt } from '../../verify/results.ts'
 
 /** The k at which curves are counted, for n = 2^k. */
 const SCALES = [2, 3, 4, 6, 8, 12, 16, 32, 64, 128, 256]

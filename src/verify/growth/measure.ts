@@ -1,13 +1,13 @@
 // Exact counts of a built family, at sizes far past any that can be evaluated.
-import { brentTime, count, oraclesUsed } from '../cost/count.ts'
-import type { Model } from '../cost/models.ts'
-import { build, processorsOf } from '../definition/build.ts'
-import type { Circuit } from '../definition/circuit.ts'
-import type { Options } from '../definition/claims.ts'
-import type { ParsedClaim } from '../growth/claim.ts'
-import { banksIn, type Dag } from '../language/dag.ts'
-import { InputError } from '../support/index.ts'
-import { oracleAssumptions } from './assumptions.ts'
+import { brentTime, count, oraclesUsed } from '../../cost/count.ts'
+import type { Model } from '../../cost/models.ts'
+import { build, processorsOf } from '../../definition/build.ts'
+import type { Circuit } from '../../definition/circuit.ts'
+import type { Options } from '../../definition/claims.ts'
+import type { ParsedClaim } from '../../growth/claim.ts'
+import { banksIn, type Dag } from '../../language/dag.ts'
+import { InputError } from '../../support/index.ts'
+import { oracleAssumptions } from '../assumptions.ts'
 import type { CountAt } from './results.ts'
 
 /** Multiples of 2, 3 and 5, so that roots of n are whole. */

@@ -1,9 +1,9 @@
 // The first kind of evidence: the growth of the built family, held against the bound.
-import { log2Bound, type Bound } from '../growth/bound.ts'
-import { CONSTANT, isDefinite, isWithin, orderInWords } from '../growth/order.ts'
-import { readGrowth } from '../growth/reading.ts'
-import type { Point } from '../growth/trend.ts'
-import { log2, significant } from '../support/index.ts'
+import { log2Bound, type Bound } from '../../growth/bound.ts'
+import { CONSTANT, isDefinite, isWithin, orderInWords } from '../../growth/order.ts'
+import { readGrowth } from '../../growth/reading.ts'
+import type { Point } from '../../growth/trend.ts'
+import { log2, significant } from '../../support/index.ts'
 import type { Measurement } from './measure.ts'
 import type { CountAt, Structure } from './results.ts'
 
