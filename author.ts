@@ -12,7 +12,7 @@ export { formatCount } from './src/support/numbers.ts'
 export type { Random } from './src/support/random.ts'
 
 // The language.
-export type { Bits, BitsLike, Port, Size, Vector, Words, WordsLike } from './src/language/index.ts'
+export type { Bits, BitsLike, Port, Shrinking, Size, Vector, Words, WordsLike } from './src/language/index.ts'
 export { bits, words, NONE, select, mark, range, scatterMax, scatterMin } from './src/language/index.ts'
 export { constant, filled, indices, nothing } from './src/language/index.ts'
 export { concat, interleave, last, previous, resize, swapPairs } from './src/language/index.ts'

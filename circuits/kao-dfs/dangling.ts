@@ -2,9 +2,9 @@
 //
 // The arcs that lead off the path, within its part, are its exits. The search tries them from the end of the path
 // backwards, and each takes all that it reaches and no earlier one does. Figures 2 and 3 are one bisection on two keys.
-import { check, compactScc, components, concat, filled, indices, lg, module, nothing, rank } from '../../author.ts'
+import { check, compactScc, components, concat, filled, indices, module, nothing, rank } from '../../author.ts'
 import { repeat, resize, scatterMin, select, swapPairs } from '../../author.ts'
-import type { Bits, Words } from '../../author.ts'
+import type { Bits, Shrinking, Words } from '../../author.ts'
 import { isInner, type NumberedDarts } from '../shared/darts.ts'
 import { bubbleGraphs } from './bubble.ts'
 import { reversed } from './paths.ts'
@@ -50,12 +50,17 @@ export const danglingSubgraphs = module('dangling-subgraphs', (darts: NumberedDa
   return { part: root, parent: tail.at(atRoot), turn: turn.at(atRoot) } satisfies Dangling
 })
 
+const keysHalve: Shrinking<{ span: Words }> = {
+  lemma: 'Figures 2 and 3: a round halves the range of the keys',
+  measure: ({ span }) => span.sub(1).fit(span.bound - 1n),
+  shrinks: [1, 2],
+}
+
 /** Splits the pieces until the living exits into each have one key. `span` is above every key that is left. */
 function bisect(name: string, darts: NumberedDarts, start: Pieces, keys: Words): Pieces {
-  const n = start.piece.length
   const key = keys.when(start.alive)
   const first = { piece: start.piece, key, span: key.greatest().add(1).orElse(1) }
-  const done = repeat(name, lg(n), first, ({ piece, key, span }) => {
+  const done = repeat(name, keysHalve, first, ({ piece, key, span }) => {
     const half = span.add(1).div(2)
     const early = key.lt(half)
     const taken = reachedBy(darts, piece, early).at(darts.tail)

@@ -1,8 +1,7 @@
 // Kao, "Planar strong connectivity helps in parallel depth-first search": a DFS tree of a strong plane digraph in
 // O(log⁵ n) time. Three nested loops give three of the five factors, and the cited strong components the other two.
 import { check, checkAtMost, defineGraphCircuit, dfsProblem, indices, nothing, probe, repeat } from '../../author.ts'
-import { shrinkSteps } from '../../author.ts'
-import type { Bits, SearchTree, Words } from '../../author.ts'
+import type { Bits, SearchTree, Shrinking, Words } from '../../author.ts'
 import { dartNumbers, type NumberedDarts } from '../shared/darts.ts'
 import { discoveryOrder } from '../shared/euler-tour.ts'
 import type { Search } from '../shared/search.ts'
@@ -10,7 +9,7 @@ import { claims } from './claims.ts'
 import { findings } from './findings.ts'
 import { isHeavy, sizeOf } from './paths.ts'
 import { samples } from './samples.ts'
-import { splitHeavyDsg } from './split.ts'
+import { splitHeavyDsg, splittingSize } from './split.ts'
 import { unlessStrong } from './strong.ts'
 
 export const kaoDfs = defineGraphCircuit({
@@ -34,7 +33,13 @@ export const kaoDfs = defineGraphCircuit({
 /** Figure 6 and Theorem 5.11. Each copy is one level of the recursion, on all its parts at once. */
 function computeDfsTree(darts: NumberedDarts, start: Search): Search {
   const n = start.part.length
-  const done = repeat('ComputeDFSTree', shrinkSteps(n, 2n, 3n), start, (search) => {
+  const partsShrink: Shrinking<Search> = {
+    lemma: 'Theorem 5.11: a level takes a third off each part',
+    measure: ({ part }) => sizeOf(part),
+    shrinks: [2, 3],
+    until: 1,
+  }
+  const done = repeat('ComputeDFSTree', partsShrink, start, (search) => {
     const grown = computePartialTree(darts, search)
     // A part of one vertex already hangs from its dangling arc.
     const next = { ...grown, part: grown.part.when(sizeOf(grown.part).gt(1)) }
@@ -49,17 +54,16 @@ function computeDfsTree(darts: NumberedDarts, start: Search): Search {
 
 /** Figure 5 and Lemma 5.10: splits heavy parts until none has over 2/3 of the part that it came from. */
 function computePartialTree(darts: NumberedDarts, start: Search): Search {
-  const n = start.part.length
   const limit = sizeOf(start.part)
   const inHeavyPart = (part: Words): Bits => isHeavy(sizeOf(part), limit)
-
-  // The budget counts Lemma 5.9's shrinking down to 0, since a splitting component of one vertex must still be cut.
-  const first = { search: start, splitSize: nothing(n, n) }
-  const done = repeat('ComputePartialTree', shrinkSteps(n, 2n, 3n, 0n), first, ({ search, splitSize }) => {
-    const next = splitHeavyDsg(darts, search, inHeavyPart(search.part), limit)
-    checkAtMost('Lemma 5.9: the splitting component loses a third', next.splitSize, splitSize.mul(2).div(3))
-    return { search: next.search, splitSize: next.splitSize.orElse(splitSize) }
-  }).search
+  const splittingShrinks: Shrinking<Search> = {
+    lemma: 'Lemma 5.9: the splitting component loses a third',
+    measure: (search) => splittingSize(darts, search, inHeavyPart(search.part), limit),
+    shrinks: [2, 3],
+  }
+  const done = repeat('ComputePartialTree', splittingShrinks, start, (search) =>
+    splitHeavyDsg(darts, search, inHeavyPart(search.part), limit),
+  )
   checkAtMost('Lemma 5.10: no dangling subgraph is heavy', sizeOf(done.part), limit.mul(2).div(3))
   return done
 }

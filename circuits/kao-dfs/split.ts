@@ -9,21 +9,10 @@ import { checkPath, greatestIn, joined, lengthOf, predecessors, sizeOf, treePath
 import { cycleSeparator } from './separator.ts'
 import { splittingComponent } from './splitting-component.ts'
 
-export interface Split {
-  readonly search: Search
-  /** By vertex of a heavy part: the size of the splitting component that was cut. */
-  readonly splitSize: Words
-}
-
 export const splitHeavyDsg = module(
   'SplitHeavyDSG',
-  (graph: NumberedDarts, search: Search, heavy: Bits, limit: Words): Split => {
-    const part = search.part.when(heavy)
-    const atHeavy = heavy.at(graph.tail)
-    const darts = keepEdges(graph, atHeavy.or(swapPairs(atHeavy)))
-    const head = swapPairs(darts.tail)
-    const isDangling = darts.tail.isSome().and(search.parent.when(heavy).at(head).eq(darts.tail))
-    const bubble = bubbleGraphs(darts, part, isDangling)
+  (graph: NumberedDarts, search: Search, heavy: Bits, limit: Words): Search => {
+    const { part, darts, bubble } = heavyBubbles(graph, search, heavy)
 
     // Steps 2 and 3.
     const label = splittingComponent(bubble, part, limit)
@@ -38,9 +27,31 @@ export const splitHeavyDsg = module(
     // Steps 7 and 8.
     const dangling = danglingSubgraphs(darts, part, path)
     const split = { ...grown, part: select(heavy, dangling.part, search.part) }
-    return { search: attach(split, dangling.parent, dangling.turn.add(1)), splitSize: greatestIn(part, size) }
+    return attach(split, dangling.parent, dangling.turn.add(1))
   },
 )
+
+/** By vertex of a heavy part: the size of the splitting component that `splitHeavyDsg` would cut. */
+export function splittingSize(graph: NumberedDarts, search: Search, heavy: Bits, limit: Words): Words {
+  const { part, bubble } = heavyBubbles(graph, search, heavy)
+  return greatestIn(part, sizeOf(splittingComponent(bubble, part, limit)))
+}
+
+interface HeavyParts {
+  readonly part: Words
+  /** The edges that touch them. */
+  readonly darts: NumberedDarts
+  readonly bubble: NumberedDarts
+}
+
+function heavyBubbles(graph: NumberedDarts, search: Search, heavy: Bits): HeavyParts {
+  const part = search.part.when(heavy)
+  const atHeavy = heavy.at(graph.tail)
+  const darts = keepEdges(graph, atHeavy.or(swapPairs(atHeavy)))
+  const head = swapPairs(darts.tail)
+  const isDangling = darts.tail.isSome().and(search.parent.when(heavy).at(head).eq(darts.tail))
+  return { part, darts, bubble: bubbleGraphs(darts, part, isDangling) }
+}
 
 /** From the part's root to a vertex of the cycle that is shallowest in a spanning tree (Lemma 5.1), and once round. */
 const pathRoundCycle = module('path-round-cycle', ({ tail, next, arc }: NumberedDarts, part: Words, cycle: Words) => {

@@ -1,7 +1,8 @@
 // What Figure 1 and Theorem A.2 have in common: shortening a separator, and bridging the gap that this opens.
-import { check, compactScc, filled, indices, lg, mark, module, outTree, repeat, select } from '../../author.ts'
+import { check, compactScc, filled, indices, mark, module, outTree, repeat, select } from '../../author.ts'
 import { swapPairs } from '../../author.ts'
 import type { Bits, Darts, Words } from '../../author.ts'
+import { rangeHalves } from '../shared/bisection.ts'
 import type { NumberedDarts } from '../shared/darts.ts'
 import { isHeavy, lengthOf, sizeOf, treePath } from './paths.ts'
 
@@ -26,7 +27,7 @@ export function trim(graphs: StrongGraphs, path: Words, others: Bits | false): T
   const { label } = graphs
   const n = label.length
   const start = { low: filled(n, 0, n), high: lengthOf(label, path), heavy: filled(n, false) }
-  const found = repeat('trim', lg(n + 1n), start, ({ low, high, heavy }) => {
+  const found = repeat('trim', rangeHalves, start, ({ low, high, heavy }) => {
     const middle = low.add(high).div(2)
     const left = heavyComponent(graphs, path.lt(middle).or(others, low.eq(high)))
     const tooShort = mark(n, label.when(left)).at(label)

@@ -1,13 +1,12 @@
 // Depth-first search of a planar digraph in O(log n) phases of constant depth, with O(n) lanes.
 // It meets the bound of Allender, Chauhan and Datta by another route than theirs: no meshes, no strong components.
 import { check, defineGraphCircuit, dfsProblem, nothing, probe, reach, repeat, scatterMin } from '../../author.ts'
-import { shrinkSteps } from '../../author.ts'
 import type { SearchTree } from '../../author.ts'
 import { dartNumbers, isInner, keepEdges } from '../shared/darts.ts'
 import { discoveryOrder } from '../shared/euler-tour.ts'
 import { KEY } from '../shared/search.ts'
 import { claims, samples } from './claims.ts'
-import { phase } from './phase.ts'
+import { partsShrink, phase } from './phase.ts'
 
 export const planarDfs = defineGraphCircuit({
   name: 'planar-dfs',
@@ -25,7 +24,7 @@ export const planarDfs = defineGraphCircuit({
     const darts = keepEdges({ ...input, dart: dartNumbers(input) }, isInner(input, part))
     probe('part', part)
 
-    const done = repeat('phase', phases ?? shrinkSteps(n, 2n, 3n, 0n), { darts, search }, phase).search
+    const done = repeat('phase', phases ?? partsShrink, { darts, search }, phase).search
     check('every vertex is placed within the budget', done.part.isNone())
     return discoveryOrder(root, done.parent, done.key)
   },

@@ -1,4 +1,4 @@
-import { checkAtMost, filled, indices, module, probe, type Words } from '../../author.ts'
+import { filled, indices, probe, type Shrinking } from '../../author.ts'
 import { isInner, keepEdges, type NumberedDarts } from '../shared/darts.ts'
 import { KEY, attach, type Search } from '../shared/search.ts'
 import { shortestTree } from '../shared/shortest-tree.ts'
@@ -13,7 +13,13 @@ export interface State {
   readonly search: Search
 }
 
-/** One phase, on all parts at once: each ends in pieces of at most 2/3 of its size. */
+export const partsShrink: Shrinking<State> = {
+  lemma: 'each new part has at most 2/3 of the old one',
+  measure: ({ search: { part } }) => sumByLabel(part.length, part).at(part),
+  shrinks: [2, 3],
+}
+
+/** One phase, on all parts at once. */
 export function phase({ darts, search }: State): State {
   const { tail, arc } = darts
   const n = search.part.length
@@ -38,11 +44,5 @@ export function phase({ darts, search }: State): State {
   probe('path parent', treeParent.when(onFirst.or(onSecond)))
   probe('part', next.part)
   probe('parent', next.parent)
-  checkShrinking(search.part, next.part)
   return { darts: keepEdges(darts, isInner(darts, next.part)), search: next }
 }
-
-const checkShrinking = module('check-shrinking', (before: Words, after: Words): void => {
-  const sizeOf = (part: Words): Words => sumByLabel(part.length, part).at(part)
-  checkAtMost('each new part has at most 2/3 of the old one', sizeOf(after), sizeOf(before).mul(2).div(3))
-})

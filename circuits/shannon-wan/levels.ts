@@ -1,6 +1,7 @@
 // A band of breadth-first levels that holds the middle of the weight, and has few edges at its top and bottom.
-import { components, filled, lg, mark, module, previous, repeat, scatterMax, scatterMin, select } from '../../author.ts'
+import { components, filled, mark, module, previous, repeat, scatterMax, scatterMin, select } from '../../author.ts'
 import type { Words } from '../../author.ts'
+import { rangeHalves } from '../shared/bisection.ts'
 import { sumByLabel } from '../shared/sizes.ts'
 import { endsOf } from './dual.ts'
 import { atLeastKey } from './instances.ts'
@@ -19,7 +20,7 @@ export const middleLevel = module('middle-level', (skeleton: Skeleton, level: Wo
   const half = skeleton.total.div(2).at(instance)
 
   const interval = { low: filled(lanes, 0, level.bound), high: scatterMax(lanes, instance, level) }
-  return repeat('bisect', lg(level.bound + 1n), interval, ({ low, high }) => {
+  return repeat('bisect', rangeHalves, interval, ({ low, high }) => {
     const trial = low.add(high).add(1).div(2)
     const label = region.when(level.ge(trial.at(instance)))
     const component = components({ label, tail: left.when(upperEnd.ge(trial.at(edgeInstance))), head: right }).least

@@ -10,6 +10,7 @@ export const distance = defineOracle<DistanceQuery, DistanceAnswer>({
   gives: 'distances from a set of sources in a planar digraph with small weights',
   class: 'UL∩co-UL',
   source: 'Thierauf and Wagner: distances in planar graphs',
+  small: ['weight'],
   answer({ source, tail, head, weight }) {
     requireSameLength(tail, head, weight)
     return { distance: words(source.length, (source.length - 1n) * (weight?.bound ?? 1n)) }

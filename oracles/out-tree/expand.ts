@@ -2,9 +2,9 @@
 //
 // One sweep of rounds contracts a strong map to nothing. A blob is a component of the arcs contracted so far. It is
 // spanned from one centre both outwards and inwards, and with both trees either can be rooted anywhere else.
-import { check, checkAtMost, indices, interleave, lg, mark, module, nothing, repeat } from '../../src/language/index.ts'
+import { check, indices, interleave, mark, module, nothing, repeat } from '../../src/language/index.ts'
 import { scatterMax, scatterMin, select, swapPairs } from '../../src/language/index.ts'
-import type { Words } from '../../src/language/index.ts'
+import type { Shrinking, Words } from '../../src/language/index.ts'
 import { contract, findClusters, findGoodWalks, mapOf } from '../compact-scc/round.ts'
 import type { Clusters, GoodWalks, PlaneMap } from '../compact-scc/round.ts'
 import { components } from '../components/index.ts'
@@ -23,11 +23,15 @@ export function growBlobs(query: OutTreeQuery): OutTreeAnswer {
   const single = nothing(n, n - 1n)
   const start = { map: mapOf(query), blobs: { parent: single, successor: single } }
 
-  const done = repeat('sweep', lg(n + 1n), start, ({ map, blobs }) => {
+  const clustersHalve: Shrinking<{ map: PlaneMap }> = {
+    lemma: 'outTree: the clusters of a piece halve',
+    measure: ({ map }) => clustersInPiece(map, findClusters(map)).fit(n),
+    shrinks: [1, 2],
+  }
+  const done = repeat('sweep', clustersHalve, start, ({ map, blobs }) => {
     const clusters = findClusters(map)
     const walks = findGoodWalks(clusters)
     const contracted = contract(map, clusters, walks)
-    checkHalving(map, clusters, contracted)
     const byCluster = merge(blobs, directedFaces(map, clusters), arcs)
     return { map: contracted, blobs: merge(byCluster, walkFamilies(map, clusters, walks), arcs) }
   })
@@ -70,11 +74,6 @@ const walkFamilies = module('walk-families', ({ dart }: PlaneMap, clusters: Clus
     parent: behind.orElse(scatterMin(lanes, ahead, dart)).when(linked),
     successor: ahead.orElse(scatterMin(lanes, behind, dart)).when(linked),
   }
-})
-
-const checkHalving = module('check-halving', (before: PlaneMap, clusters: Clusters, after: PlaneMap): void => {
-  const left = clustersInPiece(after, findClusters(after))
-  checkAtMost('outTree: the clusters of a piece halve', left, clustersInPiece(before, clusters).div(2))
 })
 
 /** By dart: how many clusters its connected piece of the map has. */

@@ -29,7 +29,7 @@ export function countBank(bank: Bank, model: Model): Tally {
   if (isFree(bank.op)) return FREE
   return remember(model, bank, () => {
     const { op } = bank
-    if (op.kind === 'loop') return times(count(op.body, model), op.budget)
+    if (op.kind === 'loop') return times(count(op.body, model), op.budget, op.stage ? op.budget : 1n)
     return op.kind === 'oracle' && model.expands(op.oracle) ? count(op.expansion(), model) : model.price(bank)
   })
 }
@@ -46,6 +46,7 @@ export function countBanks(banks: readonly Bank[], model: Model): Tally {
     wires: total('wires'),
     oracleGates: total('oracleGates'),
     oracleCalls: total('oracleCalls'),
+    tableRows: total('tableRows'),
   }
 }
 
@@ -69,10 +70,12 @@ export function longestPath(banks: readonly Bank[], duration: (bank: Bank, k: nu
   return longest
 }
 
-export function times(tally: Tally, copies: bigint): Tally {
+/** `tables` is how many of the copies write out their tables. */
+export function times(tally: Tally, copies: bigint, tables = 1n): Tally {
   const scaled: Record<string, bigint> = {}
   for (const figure of Object.keys(FREE) as (keyof Tally)[]) scaled[figure] = tally[figure] * copies
-  return scaled as Record<keyof Tally, bigint>
+  const tableRows = tally.tableRows * tables
+  return { ...(scaled as Record<keyof Tally, bigint>), gates: scaled.gates - scaled.tableRows + tableRows, tableRows }
 }
 
 /** Brent's rule: a PRAM computation of this time and work takes at most so many steps on so many processors. */

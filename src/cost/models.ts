@@ -1,5 +1,5 @@
 // A cost model says which oracles are expanded, and what one bank costs.
-import { isFree, wiresOf, type Bank, type Oracle } from '../language/dag.ts'
+import { isFree, wiresOf, type Bank, type Oracle, type Signal } from '../language/dag.ts'
 import { larger, unknownName } from '../support/index.ts'
 import type { Basis } from './gadgets/flatten.ts'
 import { layBank } from './gadgets/lay-bank.ts'
@@ -13,9 +13,19 @@ export interface Tally {
   readonly wires: bigint
   readonly oracleGates: bigint
   readonly oracleCalls: bigint
+  /** The part of a PRAM's work that writes out tables. The copies of a `repeat` share it. */
+  readonly tableRows: bigint
 }
 
-export const FREE: Tally = { depth: 0n, oracleDepth: 0n, gates: 0n, wires: 0n, oracleGates: 0n, oracleCalls: 0n }
+export const FREE: Tally = {
+  depth: 0n,
+  oracleDepth: 0n,
+  gates: 0n,
+  wires: 0n,
+  oracleGates: 0n,
+  oracleCalls: 0n,
+  tableRows: 0n,
+}
 
 export type ModelName = 'oracle' | 'ac' | 'nc' | 'pram'
 
@@ -36,6 +46,7 @@ function gateModel(fanIn: FanIn): Pick<Model, 'fanIn' | 'price'> {
         // An oracle decides a language, so each bit of the answer is a gate of its own that reads the whole query.
         const gates = wiresOf(bank.outputs)
         return {
+          ...FREE,
           depth: 1n,
           oracleDepth: 1n,
           gates,
@@ -56,9 +67,17 @@ function pramPrice({ op, inputs, outputs }: Bank): Tally {
   // A gather's work is its reads, however long the vector that it reads from.
   const touched = op.kind === 'gather' ? outputs : [...inputs, ...outputs]
   const lanes = larger(1n, ...touched.map((signal) => signal.length))
-  if (op.kind !== 'oracle') return isFree(op) ? FREE : { ...FREE, depth: 1n, gates: lanes }
+  const tableRows = op.kind === 'lookup' ? inputs[0].max + 1n : op.kind === 'gather' ? rowsBehind(inputs[0]) : 0n
+  if (op.kind !== 'oracle') return isFree(op) ? FREE : { ...FREE, depth: 1n, gates: lanes + tableRows, tableRows }
   const { time, work } = op.oracle.pram!.cost(lanes)
   return { ...FREE, depth: time, gates: work, oracleDepth: 1n, oracleCalls: 1n }
+}
+
+/** The lanes of the `constant` or `wire` that a vector is only a view of. The author's function chose each of them. */
+function rowsBehind({ bank, outer, length }: Signal): bigint {
+  if (!bank) return outer ? rowsBehind(outer) : 0n
+  if (bank.op.kind === 'constant' || bank.op.kind === 'wire') return length
+  return isFree(bank.op) ? larger(0n, ...bank.inputs.map(rowsBehind)) : 0n
 }
 
 const COUNTS = { depth: 'depth', gates: 'gates', wires: 'wires' } as const

@@ -6,7 +6,7 @@ import type { PoolClass } from '../support/index.ts'
 export const MAX_LANES = 2 ** 27
 
 export interface EvaluateOptions {
-  /** Evaluates the probes and checks, and tests each oracle query against its promise. */
+  /** Evaluates the probes and checks, tests each oracle query against its promise, and asks callbacks twice. */
   readonly strict?: boolean
   /** Evaluates the probes and checks alone. It follows `strict` by default. */
   readonly probes?: boolean
@@ -23,6 +23,8 @@ export interface EvaluateOptions {
   readonly onProbe?: (name: string, lanes: Lanes, place: Place) => void
   /** Sees the outputs of every bank, likewise. Nothing is fused, so this is slow. */
   readonly onBank?: (bank: Bank, outputs: readonly Lanes[], place: Place) => void
+  /** Told what each step has cost. It may throw, to end the evaluation. */
+  readonly spend?: (work: number) => void
   /** Called before each copy of a loop. */
   readonly onCopy?: (budget: bigint, place: Place) => void
 }

@@ -1,9 +1,10 @@
 // Runs blocks layer by layer. It stops loops at fixed points, and frees each vector after its last use.
 import { isProbe, joinPath } from '../language/dag.ts'
 import type { Ask, Bank, Block, Loop, Routing, Trace, Wiring } from '../language/dag.ts'
-import { CircuitError } from '../language/mistake.ts'
-import { Stop, WordTooWide } from '../language/solver.ts'
+import { CircuitError, UnfixedTable } from '../language/mistake.ts'
+import { ChangedAnswer, Stop, WordTooWide } from '../language/solver.ts'
 import { CheckFailure, InputError } from '../support/index.ts'
+import { requireFixed } from './callbacks.ts'
 import { OutOfRoom } from './heap.ts'
 import { layeringOf, type Step } from './layering.ts'
 import type { EvaluateOptions, Place } from './options.ts'
@@ -11,6 +12,7 @@ import { Recorder } from './record.ts'
 import { overflowOf, runBank } from './run-bank.ts'
 import { KernelRunner, Overflow } from './run-kernels.ts'
 import { sameLanes, type Store, type Value } from './store.ts'
+import { workOf } from './work.ts'
 
 /** The input is too large for this circuit to be evaluated on. That says nothing against the circuit. */
 export class LaneLimitError extends InputError {
@@ -42,7 +44,7 @@ export class Run {
 
   /** The caller keeps its hold on the parameters, and gains one on each result. */
   block(block: Block, params: readonly Value[], frame: Frame): Value[] {
-    const { onBank } = this.options
+    const { onBank, spend } = this.options
     const layering = layeringOf(block, this.probes, onBank === undefined)
     const values: Value[] = Array(block.signalCount)
     block.params.forEach(({ id }, k) => {
@@ -61,6 +63,7 @@ export class Run {
             step.writes.map(({ id }) => values[id]),
             this.place(running, frame),
           )
+          spend?.(workOf(step, values))
           for (const { id } of step.frees) this.store.release(values[id])
         }
       }
@@ -78,6 +81,7 @@ export class Run {
     if (error instanceof Overflow) return this.located(overflowOf(error.bank.outputs[0]), prefix, error.bank)
     if (!(error instanceof Stop)) return error
     const path = joinPath(prefix, running?.module.path ?? '')
+    if (error instanceof ChangedAnswer) return new UnfixedTable(error.message, path, running?.site)
     const mistake = new CircuitError(error.message, path, running?.site)
     if (!(error instanceof OutOfRoom || error instanceof WordTooWide)) return mistake
     // With advice, the reader is the circuit's user rather than its author, and has no use for a line of its text.
@@ -93,8 +97,13 @@ export class Run {
     const frame = forProbes ? { ...outer, forProbes } : outer
     if (op.kind === 'loop') return this.loop(bank, op, inputs, frame)
     if (op.kind === 'oracle') return this.ask(bank, op, inputs, frame)
-    if (!isProbe(op)) return [runBank(this.store, op as Routing | Wiring, inputs, bank.outputs[0])]
-    this.recorder.observe(op, inputs, pathOf(bank, frame))
+    if (!isProbe(op)) {
+      const output = runBank(this.store, op as Routing | Wiring, inputs, bank.outputs[0])
+      if (this.options.strict) requireFixed(op, inputs, output)
+      return [output]
+    }
+    if (op.see) op.see(inputs)
+    else this.recorder.observe(op, inputs, pathOf(bank, frame))
     if (op.kind === 'probe') this.options.onProbe?.(op.name, inputs[0], this.place(bank, frame))
     return []
   }

@@ -51,14 +51,14 @@ export function staticSize(size: Size, what: string, least = 0n): bigint {
   return BigInt(size)
 }
 
-function newSignal(owner: Scope, { type, length, max }: Shape, bank?: Bank): Signal {
-  const signal = { id: owner.signals.length, type, length, max, bank }
+function newSignal(owner: Scope, { type, length, max }: Shape, bank?: Bank, outer?: Signal): Signal {
+  const signal = { id: owner.signals.length, type, length, max, bank, outer }
   owner.signals.push(signal)
   return signal
 }
 
-function newParam(owner: Scope, shape: Shape): Signal {
-  const param = newSignal(owner, shape)
+function newParam(owner: Scope, shape: Shape, outer?: Signal): Signal {
+  const param = newSignal(owner, shape, undefined, outer)
   owner.params.push(param)
   return param
 }
@@ -93,7 +93,7 @@ function localTo(owner: Scope, signal: Signal): Signal {
   if (signal.bank?.op.kind === 'fill') return newBank(owner, signal.bank.op, [], [signal])[0]
   if (!owner.outer) throw mistake('this vector belongs to the inside of a loop, or to another circuit')
   const outside = localTo(owner.outer, signal)
-  if (!owner.captured.has(outside)) owner.captured.set(outside, newParam(owner, outside))
+  if (!owner.captured.has(outside)) owner.captured.set(outside, newParam(owner, outside, outside))
   return owner.captured.get(outside)!
 }
 

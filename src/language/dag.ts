@@ -1,6 +1,6 @@
 // What a circuit is once built: a DAG of banks. The evaluator, the cost models, the gadgets and the pictures read it.
 import { bitLength } from '../support/index.ts'
-import type { Solver } from './solver.ts'
+import type { Lanes, Solver } from './solver.ts'
 
 /** The word that stands for "no value". It compares above every number, and has every bit set. */
 export const NONE = -1
@@ -28,6 +28,8 @@ export interface Signal extends Shape {
   readonly id: number
   /** Absent for a parameter. */
   readonly bank?: Bank
+  /** For a parameter that a loop's body reads from outside: the vector there. */
+  readonly outer?: Signal
 }
 
 /** One primitive applied to entire vectors. It stands for an array of gates. */
@@ -97,6 +99,8 @@ export interface Loop {
   readonly body: Block
   /** Present if the wiring differs from copy to copy. Whoever runs the body sets `index` first. */
   readonly stage?: { index: number }
+  /** Whether the budget follows from a measure, which each copy checks. */
+  readonly isMeasured?: boolean
 }
 
 export interface Ask {
@@ -112,6 +116,8 @@ export interface Ask {
 export interface Probe {
   readonly kind: 'check' | 'checkAtMost' | 'probe'
   readonly name: string
+  /** Takes the lanes in place of the evaluator's record. They are valid only during the call. */
+  readonly see?: (vectors: readonly Lanes[]) => void
 }
 
 export interface Oracle {
@@ -129,6 +135,8 @@ export interface Oracle {
   readonly manyAnswers?: boolean
   /** What is wrong with a query that breaks the promise. Strict mode asks, and keeps what is recorded as a probe. */
   readonly violation?: (...query: [...Parameters<Solver>, record?: RecordFigure]) => string | undefined
+  /** The vectors of a query whose numbers must be polynomial in n, for the oracle to be in its class. */
+  readonly small?: readonly string[]
   /** Its cited cost on a PRAM, by the length of its longest vector. Without one, the `pram` model expands it. */
   readonly pram?: { readonly source: string; cost(lanes: bigint): { time: bigint; work: bigint } }
 }

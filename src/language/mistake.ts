@@ -10,6 +10,9 @@ export class CircuitError extends InputError {
   }
 }
 
+/** A function given to `wire`, `constant` or `lookup` is no fixed table, so the circuit has no fixed gates. */
+export class UnfixedTable extends CircuitError {}
+
 /** The stack here, deep enough to get past the language's own frames. */
 export function currentSite(): Error {
   const limit = Error.stackTraceLimit

@@ -13,6 +13,9 @@ export class WordTooWide extends Stop {
   }
 }
 
+/** A callback gave two answers for one argument. */
+export class ChangedAnswer extends Stop {}
+
 export type LaneArray = Int32Array | Uint8Array
 
 /**

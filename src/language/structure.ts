@@ -3,6 +3,7 @@ import type { Size } from '../support/index.ts'
 import { addBank, bodyBlock, closedBlock, inModule, mistake, staticSize, type BuildOptions } from './builder.ts'
 import { mapVectors, namedVectors } from './bundle.ts'
 import type { Dag, Loop, Module, Shape, Signal } from './dag.ts'
+import { deriveBudget, isShrinking, type Shrinking } from './shrinking.ts'
 import { Words, wrap, type Vector } from './vectors.ts'
 
 /** Names a step. Each call of the returned function is a module in costs, pictures and errors. */
@@ -21,10 +22,11 @@ export function module<Args extends unknown[], Result>(
 /**
  * `budget` copies of `body` in series. The state is a vector, or objects and arrays of vectors, and keeps the
  * lengths and bounds that it starts with. The evaluator stops at a fixed point, since later copies change nothing.
+ * In place of a number, the budget may say what each copy shrinks.
  */
 export function repeat<State extends object>(
   name: string,
-  budget: Size,
+  budget: Size | Shrinking<NoInfer<State>>,
   state: State,
   body: (state: State) => State,
 ): State {
@@ -53,13 +55,14 @@ export function stages<State extends object>(
 
 function loop<State>(
   name: string,
-  size: Size,
+  size: Size | Shrinking<State>,
   state: State,
   body: (state: State) => State,
   stage?: Loop['stage'],
 ): State {
   return inModule(name, (instance) => {
-    const budget = staticSize(size, 'budget')
+    const derived = isShrinking(size) ? deriveBudget(name, size, state) : undefined
+    const budget = derived?.budget ?? staticSize(size as Size, 'budget')
     if (budget === 0n) return state
     const first = namedVectors(state)
     const names = [...first.keys()]
@@ -68,9 +71,14 @@ function loop<State>(
       mapVectors(state, (_, key) => wrap(signals[names.indexOf(key)]))
     const { block, captured } = bodyBlock(initial, (params) => {
       const next = namedVectors(body(stateOf(params)))
-      return names.map((key, k) => conform(next.get(key), initial[k], key ? `the state's ${key}` : 'the state'))
+      const results = names.map((key, k) =>
+        conform(next.get(key), initial[k], key ? `the state's ${key}` : 'the state'),
+      )
+      derived?.checkCopy(stateOf(params), stateOf(results))
+      return results
     })
-    const result = stateOf(addBank({ kind: 'loop', budget, body: block, stage }, [...initial, ...captured], initial))
+    const op = { kind: 'loop', budget, body: block, stage, isMeasured: derived !== undefined } as const
+    const result = stateOf(addBank(op, [...initial, ...captured], initial))
     instance.ports = { in: [state], out: result }
     return result
   })

@@ -1,6 +1,6 @@
 // The two kinds of value, and what can be done lane by lane.
 import { bitLength, larger, lg, smaller, type Size } from '../support/index.ts'
-import { addBank, mistake, staticSize } from './builder.ts'
+import { addBank, buildOptions, mistake, staticSize } from './builder.ts'
 import { NONE, type Lanewise, type Op, type Shape, type Signal } from './dag.ts'
 
 /** A vector of words, or one constant for every lane. A vector of one lane also goes with any length. */
@@ -128,7 +128,7 @@ export class Words extends Vector {
   /** Sets the static bound. Wiring; a number above the bound stops the evaluation as an overflow. */
   fit(bound: Size): Words {
     const max = staticSize(bound, 'bound')
-    return max === this.bound ? this : (lanewise({ kind: 'fit' }, [this], max) as Words)
+    return max === this.bound && !buildOptions().watched ? this : (lanewise({ kind: 'fit' }, [this], max) as Words)
   }
 
   /** None equals none. */

@@ -1,6 +1,6 @@
 // Constants and static rearrangements. None of them costs a gate.
 import { larger, type Size } from '../support/index.ts'
-import { mistake, staticSize } from './builder.ts'
+import { buildOptions, mistake, staticSize } from './builder.ts'
 import { NONE, type Shape } from './dag.ts'
 import { Bits, bitsOf, vectorOf, wordsOf, type Vector, type Words } from './vectors.ts'
 
@@ -58,8 +58,8 @@ export function interleave<V extends Vector>(...parts: V[]): V {
 /** Cuts a vector to `length` lanes, or pads it with none or false. */
 export function resize<V extends Vector>(vector: V, length: Size): V {
   const lanes = staticSize(length, 'length', 1n)
-  if (lanes === vector.length) return vector
-  return lanes < vector.length ? vector.slice(0, lanes) : concat(vector, blank(vector, lanes - vector.length))
+  const padded = lanes > vector.length ? concat(vector, blank(vector, lanes - vector.length)) : vector
+  return lanes < vector.length || buildOptions().watched ? padded.slice(0, lanes) : padded
 }
 
 /** Lane i holds lane i − 1, and lane 0 holds none or false. */

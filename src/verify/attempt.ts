@@ -5,7 +5,7 @@ import { build } from '../definition/build.ts'
 import { Refusal, WrongAnswer, execute, type Execution } from '../definition/execute.ts'
 import { LaneLimitError } from '../evaluate/evaluate.ts'
 import { LemmaFailure } from '../evaluate/record.ts'
-import { CircuitError } from '../language/mistake.ts'
+import { CircuitError, UnfixedTable } from '../language/mistake.ts'
 import { CheckFailure } from '../support/index.ts'
 import { expander, type SweepPlan } from './plan.ts'
 import type { Failure, Skip } from './results.ts'
@@ -44,7 +44,7 @@ function requireBuilds({ circuit, options, expand }: Trial, n: number): void {
 }
 
 function endingOf(error: unknown): Attempt {
-  if (!(error instanceof Error)) throw error
+  if (!(error instanceof Error) || error instanceof UnfixedTable) throw error
   const { message } = error
   const failed = (kind: Fault['kind'], lemma?: string): Attempt => ({
     ending: 'failed',
