@@ -22,6 +22,10 @@ export interface Circuit<Input = unknown, Result = unknown> {
   /** @internal */
   readonly samples: (effort: Effort, seed: number, options: Options) => Iterable<Sample<unknown>>
   /** @internal */
+  readonly sizes?: readonly number[]
+  /** @internal */
+  readonly hasOwnSamples: boolean
+  /** @internal */
   readonly assumptions: readonly string[]
   /** @internal */
   readonly processors?: { readonly text: string; count(n: bigint): bigint }

@@ -69,6 +69,8 @@ function assemble<Instance, Outside, Input, Result>(
       if (samples) return readied(samples(effort, seed, values), form, definedAt)
       return form.samples({ all: sizes ?? usualSizes(circuit, effort, values), isStated: !!sizes }, effort, seed)
     },
+    sizes,
+    hasOwnSamples: samples !== undefined,
     assumptions: definition.assumptions ?? [],
     processors:
       processors === undefined

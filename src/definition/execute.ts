@@ -10,6 +10,8 @@ import type { Options } from './claims.ts'
 export interface ExecuteOptions extends EvaluateOptions {
   /** The circuit's own options. */
   readonly options?: Options
+  /** The member for the instance's n, if it is not the plain one. */
+  readonly dag?: Dag
   /** Where the instance came from, for messages. */
   readonly source?: string
 }
@@ -29,13 +31,13 @@ export class Refusal extends InputError {}
 export function execute<Result>(
   circuit: Circuit<unknown, Result>,
   instance: unknown,
-  { options = {}, source, ...how }: ExecuteOptions = {},
+  { options = {}, source, dag: given, ...how }: ExecuteOptions = {},
 ): Execution<Result> {
   const { problem, limit } = circuit
   const refusal = problem.refuse(instance)
   if (refusal) throw new Refusal(printable(source ? `${source}: ${refusal}` : refusal))
   const n = problem.size(instance)
-  const dag = memberAt(circuit, n, options)
+  const dag = given ?? memberAt(circuit, n, options)
   const settings = { ...how, maxLanes: how.maxLanes ?? limit?.lanes, advice: how.advice ?? limit?.advice }
   const evaluation = naming(source, () => evaluateDag(dag, problem.encode(instance), settings))
   const { result, fault } = problem.answer(evaluation.outputs, instance)

@@ -1,4 +1,4 @@
-import { requirePlane, type EmbeddedGraph } from '../graph/planarity/embed.ts'
+import { embed, requirePlane, type EmbeddedGraph } from '../graph/planarity/embed.ts'
 import type { Digraph } from '../graph/types.ts'
 
 export interface GraphInstance {
@@ -10,6 +10,12 @@ export interface GraphInstance {
 /** Embeds a graph, or refuses it. `source` names it in the message. */
 export function graphInstance(graph: Digraph, root = 0, source = 'the graph'): GraphInstance {
   return { graph, plane: requirePlane(graph, source), root }
+}
+
+/** The same, but none for a graph that is not planar. */
+export function embeddedInstance(graph: Digraph, root: number): GraphInstance | undefined {
+  const plane = embed(graph)
+  return plane && { graph, plane, root }
 }
 
 export function isGraph(input: unknown): input is Digraph {

@@ -3,11 +3,14 @@ import type { Shape } from '../language/dag.ts'
 import type { Lanes } from '../language/solver.ts'
 import type { Effort, Sample } from './claims.ts'
 import type { GraphKind } from './graph-types.ts'
+import type { VectorSource } from './vector-samples.ts'
 
 /** From what the user gives to input words. There is one for graphs, and one for lists. */
 export interface InputForm<Instance, Outside = unknown> {
   /** Absent for lists. */
   readonly graphs?: GraphKind
+  /** Absent for graphs. */
+  readonly vectors?: VectorSource
   /** The least n for which there is a circuit. */
   readonly smallest: number
   readonly assumptions: readonly string[]

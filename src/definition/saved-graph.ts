@@ -15,7 +15,7 @@ export interface PlainGraph {
 
 const PLACE = 'a place in "names"'
 
-interface SavedGraph extends Required<PlainGraph> {
+export interface SavedGraph extends Required<PlainGraph> {
   readonly root: number
 }
 
@@ -29,7 +29,7 @@ export function fromPlain({ names, arcs, rotation }: PlainGraph): Digraph {
 }
 
 export const savedGraphs: Pick<InputForm<GraphInstance>, 'save' | 'load' | 'smaller'> = {
-  save,
+  save: saveGraph,
 
   load(data) {
     const saved = wellFormed(data)
@@ -42,7 +42,7 @@ export const savedGraphs: Pick<InputForm<GraphInstance>, 'save' | 'load' | 'smal
   },
 
   *smaller(instance) {
-    const saved = save(instance)
+    const saved = saveGraph(instance)
     const others = [...saved.names.keys()].filter((vertex) => vertex !== saved.root)
     for (const [from, to] of stretches(others.length)) yield restore(without(saved, new Set(others.slice(from, to))))
     for (const [from, to] of stretches(saved.arcs.length)) {
@@ -54,7 +54,7 @@ export const savedGraphs: Pick<InputForm<GraphInstance>, 'save' | 'load' | 'smal
   },
 }
 
-function save({ graph, plane, root }: GraphInstance): SavedGraph {
+export function saveGraph({ graph, plane, root }: GraphInstance): SavedGraph {
   return { ...toPlain(graph), rotation: rotationOf(plane), root }
 }
 

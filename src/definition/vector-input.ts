@@ -15,6 +15,7 @@ export function vectorInput(definition: Accepted<AnyVectorDefinition>): InputFor
   const source = sourceOf(definition)
   const sorted = (sizes: readonly number[]): number[] => sizes.toSorted((a, b) => a - b)
   return {
+    vectors: source,
     smallest: source.smallest,
     assumptions: [],
     ports: source.ports,

@@ -37,10 +37,8 @@ export function* vectorSamples(
 ): Iterable<Sample<VectorInstance>> {
   const seeds = seededRandom(seed)
   for (const n of sizes) {
-    const ports = source.ports(BigInt(n))
-    const total = Object.values(ports).reduce((all, port) => all * (greatestIn(port) + 1) ** Number(port.length), 1)
-    if (total <= TINY[effort] && canVary(source)) {
-      yield* everyInput(source, n, total)
+    if (isTiny(source, n, effort) && canVary(source)) {
+      yield* everyInput(source, n)
       if (!source.generate) continue
     }
     for (const [name, filler] of source.generate ? [] : Object.entries(EXTREMES)) {
@@ -54,6 +52,14 @@ export function* vectorSamples(
       yield { family, name: `${family}, n = ${n}, seed ${own}`, make }
     }
   }
+}
+
+function inputsAt({ ports }: VectorForm, n: number): number {
+  return Object.values(ports(BigInt(n))).reduce((all, port) => all * (greatestIn(port) + 1) ** Number(port.length), 1)
+}
+
+export function isTiny(form: VectorForm, n: number, effort: Effort): boolean {
+  return inputsAt(form, n) <= TINY[effort]
 }
 
 /** Whether we may choose lanes freely: either anything is an instance, or the problem can tell what is not. */
@@ -74,8 +80,8 @@ export function filledWith(
   return { n, values }
 }
 
-function* everyInput(source: VectorSource, n: number, total: number): Iterable<Sample<VectorInstance>> {
-  for (let serial = 0; serial < total; serial++) {
+function* everyInput(source: VectorSource, n: number): Iterable<Sample<VectorInstance>> {
+  for (let serial = 0, total = inputsAt(source, n); serial < total; serial++) {
     const make = (): VectorInstance => {
       let digits = serial
       return filledWith(source, n, (port) => () => {

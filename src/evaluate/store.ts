@@ -134,7 +134,7 @@ export function typeOf(data: LaneArray): Shape['type'] {
   return data instanceof Uint8Array ? 'bits' : 'words'
 }
 
-export function sameLanes(a: Value, b: Value): boolean {
+export function sameLanes(a: Lanes, b: Lanes): boolean {
   if (a === b) return true
   if (a.live !== b.live) return false
   for (let lane = 0; lane < a.live; lane++) if (a.data[lane] !== b.data[lane]) return false

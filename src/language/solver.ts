@@ -80,7 +80,7 @@ export function extent(indices: LaneArray, count: number, length: number): numbe
 
 // A hot loop gets a function of its own, here and in the solvers. The engine optimises a long loop while it runs, and
 // would fall out of that code at every call if anything that it had not yet seen came after.
-function greatestBelow(words: LaneArray, count: number, limit: number): number {
+export function greatestBelow(words: LaneArray, count: number, limit: number): number {
   let greatest = -1
   for (let k = 0; k < count; k++) if (words[k] > greatest && words[k] < limit) greatest = words[k]
   return greatest

@@ -39,9 +39,11 @@ const claim = v.object({
   verdict,
   reason: TEXT,
   runs: NATURAL,
+  largest: v.optional(NATURAL),
   structure: v.optional(v.object({ ...evidence, growth: TEXT, figures: list(countAt) })),
   correctness: v.optional(v.object(evidence)),
   lemmas: v.optional(v.object(evidence)),
+  headroom: v.optional(v.object(evidence)),
   sweeps: list(TEXT),
   assumptions: list(TEXT),
 })

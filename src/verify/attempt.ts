@@ -2,7 +2,7 @@
 import { count } from '../cost/count.ts'
 import { MODELS, expanding } from '../cost/models.ts'
 import { build } from '../definition/build.ts'
-import { Refusal, WrongAnswer, execute, type Execution } from '../definition/execute.ts'
+import { Refusal, WrongAnswer, execute, type ExecuteOptions, type Execution } from '../definition/execute.ts'
 import { LaneLimitError } from '../evaluate/evaluate.ts'
 import { LemmaFailure } from '../evaluate/record.ts'
 import { CircuitError, UnfixedTable } from '../language/mistake.ts'
@@ -21,7 +21,7 @@ export type Attempt =
 /** Expansions multiply matrices, so a run with all of them is held to fewer lanes. */
 const EXPANDED_LANES = 2 ** 22
 
-export function attempt(trial: Trial, instance: unknown, strict = true): Attempt {
+export function attempt(trial: Trial, instance: unknown, how: ExecuteOptions = {}): Attempt {
   const { circuit, options, expand } = trial
   const n = circuit.problem.size(instance)
   const { smallest } = circuit.problem
@@ -30,7 +30,7 @@ export function attempt(trial: Trial, instance: unknown, strict = true): Attempt
   try {
     return {
       ending: 'passed',
-      run: execute(circuit, instance, { strict, options, expand: expander(expand), ...limit }),
+      run: execute(circuit, instance, { strict: true, options, expand: expander(expand), ...limit, ...how }),
     }
   } catch (error) {
     if (error instanceof CircuitError) requireBuilds(trial, n)

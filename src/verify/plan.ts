@@ -43,7 +43,20 @@ interface GrowthPlan extends Variant {
   readonly quantities: Map<number, Quantity>
 }
 
+/** A search runs as the first sweep of its variant does, and its runs are counted there. */
+interface SearchPlan extends SweepPlan, Pick<GrowthPlan, 'quantities'> {}
+
+interface GatePlan extends Variant {
+  readonly id: string
+  readonly model: Model
+  /** Their places in the outline. */
+  readonly claims: number[]
+}
+
 export type Task =
+  | ({ readonly kind: 'headroom' } & SearchPlan)
+  | ({ readonly kind: 'rare' } & SweepPlan)
+  | ({ readonly kind: 'gates' } & GatePlan)
   | ({ readonly kind: 'growth' } & GrowthPlan)
   | ({
       readonly kind: 'experiment'
@@ -59,6 +72,8 @@ export interface Plan {
   readonly request: VerifyRequest
   readonly outline: Outline
   readonly tasks: readonly Task[]
+  /** Shards of version 1 know only so many, from the start of the list. */
+  readonly tasksInVersion1: number
 }
 
 const PORTIONS: Record<Effort, number> = { quick: 2, standard: 8, exhaustive: 64 }
@@ -79,15 +94,22 @@ export function planFor(subjects: readonly Subject[], request: VerifyRequest, ba
   const growths = Array.from(planner.growths.values(), (growth): Task => ({ kind: 'growth', ...growth }))
   const { effort, seed, graphs } = request
   const named = sweeps.map(({ id, circuit, options, expand }) => ({ id, circuit: circuit.name, options, expand }))
-  // The tasks that cannot be split come first, so that no core is left with one at the end.
-  const tasks = [...growths, ...planner.experiments, ...runs]
-  return { request, outline: { effort, seed, graphs, claims, sweeps: named }, tasks }
+  const searches = [...planner.searches.values()].flatMap((search): Task[] => [
+    { kind: 'headroom', ...search },
+    ...(graphs ? [] : [{ kind: 'rare', ...search } as const]),
+  ])
+  const gates = Array.from(planner.gates.values(), (plan): Task => ({ kind: 'gates', ...plan }))
+  const first = [...growths, ...planner.experiments, ...runs]
+  const outline = { effort, seed, graphs, claims, sweeps: named }
+  return { request, outline, tasks: [...first, ...searches, ...gates], tasksInVersion1: first.length }
 }
 
 /** Gathers claims, so that those about one variant share its builds and its runs. */
 class Planner {
   readonly growths = new Map<string, GrowthPlan>()
   readonly sweeps = new Map<string, SweepPlan>()
+  readonly searches = new Map<string, SearchPlan>()
+  readonly gates = new Map<string, GatePlan>()
   readonly experiments: Task[] = []
 
   add({ subject: { name, circuit }, claim, options: stated }: Selected, index: number): PlannedClaim {
@@ -112,6 +134,16 @@ class Planner {
     })
 
     const sweeps = [this.sweep(id, { circuit, options }, expand)]
+    shared(this.searches, id, () => ({ ...sweeps[0], quantities: this.growths.get(id)!.quantities }))
+    if (model.name !== 'pram') {
+      shared(this.gates, `${sweeps[0].id} ${model.name}`, () => ({
+        id,
+        circuit,
+        options,
+        model,
+        claims: [],
+      })).claims.push(index)
+    }
     if (model.measures[measure] === 'depth') sweeps[0].models.add(model)
     if (model.name === 'ac' || model.name === 'nc') sweeps.push(this.sweep(id, { circuit, options }, 'all'))
     return {

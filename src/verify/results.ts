@@ -39,16 +39,20 @@ export interface Statement {
   readonly expected: Verdict
 }
 
-/** A bound has `structure`, `correctness` and `lemmas`. An experiment has `experiment` instead. */
+/** A bound has `structure`, `correctness`, `lemmas` and `headroom`. An experiment has `experiment` instead. */
 export interface ClaimResult extends Statement {
   readonly verdict: Verdict
   /** The evidence that decided it, in a line. */
   readonly reason: string
   /** The inputs on which it was checked, skipped ones excluded. */
   readonly runs: number
+  /** For a bound: the greatest n at which an answer was checked. */
+  readonly largest?: number
   readonly structure?: Structure
   readonly correctness?: Evidence
   readonly lemmas?: Evidence
+  /** Absent if it could not be read, which the assumptions then say. */
+  readonly headroom?: Evidence
   readonly experiment?: Outcome
   /** The ids of its sweeps: the main one, and for `ac` and `nc` a small one with every oracle expanded. */
   readonly sweeps: readonly string[]
@@ -88,6 +92,8 @@ export interface SweepRows {
   readonly probes: readonly ProbeRow[]
   /** For each family and n, in each model in which a depth or a time is claimed. */
   readonly depths: readonly DepthRow[]
+  /** The loops that the search watched, and any other capacity that is in doubt. */
+  readonly capacities: readonly CapacityRow[]
   /** The smallest failing input, after shrinking. */
   readonly failure?: Failure
 }
@@ -111,6 +117,17 @@ export interface LoopRow {
   readonly n: number
   readonly used: number
   readonly budget: string
+}
+
+export interface CapacityRow {
+  /** Such as `the loop "jump"`. */
+  readonly name: string
+  /** Its line in a user's file, and otherwise its module. */
+  readonly where: string
+  /** Whether it looks like running out. */
+  readonly doubted: boolean
+  /** At each n, the greatest demand found at that size or below. */
+  readonly uses: readonly { readonly n: number; readonly used: number; readonly limit: string }[]
 }
 
 export interface ProbeRow {

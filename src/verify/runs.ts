@@ -4,9 +4,9 @@ import { settledDepth } from '../cost/settled.ts'
 import type { Effort, Sample } from '../definition/claims.ts'
 import type { Execution } from '../definition/execute.ts'
 import { InputError, thrownAt } from '../support/index.ts'
-import { attempt, isAboutAnswer } from './attempt.ts'
+import { attempt, isAboutAnswer, type Fault, type Trial } from './attempt.ts'
 import type { SweepPlan } from './plan.ts'
-import type { Failure, RunCounts, Skip, SweepRows } from './results.ts'
+import type { Failure, Skip, SweepRows } from './results.ts'
 import { shrink } from './shrink.ts'
 import { NO_RUNS, SweepTotals, isSmaller } from './sweep-totals.ts'
 
@@ -28,7 +28,7 @@ export function runSamples(sweep: SweepPlan, samples: Iterable<Numbered>): Sweep
   const totals = new SweepTotals()
   let smallest: { failure: Failure; instance: unknown } | undefined
   for (const sample of samples) {
-    const { instance, failure, ...rows } = naming(sweep, sample, () => runSample(sweep, sample))
+    const { instance, failure, ...rows } = naming(sweep, sample.name, () => runSample(sweep, sample))
     totals.add(rows)
     if (failure && isSmaller(failure, smallest?.failure)) smallest = { failure, instance }
   }
@@ -37,7 +37,7 @@ export function runSamples(sweep: SweepPlan, samples: Iterable<Numbered>): Sweep
 }
 
 /** An exception in a sample, a checker or a solver is no evidence either way. It ends the verification. */
-function naming<T>({ circuit }: SweepPlan, { name }: Numbered, work: () => T): T {
+export function naming<T>({ circuit }: Pick<Trial, 'circuit'>, name: string, work: () => T): T {
   try {
     return work()
   } catch (error) {
@@ -50,34 +50,46 @@ function naming<T>({ circuit }: SweepPlan, { name }: Numbered, work: () => T): T
 
 function runSample(sweep: SweepPlan, sample: Numbered): Partial<SweepRows> & { instance?: unknown } {
   const { family, name, index } = sample
-  const counted = (counts: Partial<RunCounts>): SweepRows['families'] => [{ family, ...NO_RUNS, ...counts }]
   const skipped = (cause: Skip['cause'], example: string): Partial<SweepRows> => ({
-    families: counted({ skipped: 1 }),
+    families: [{ family, ...NO_RUNS, skipped: 1 }],
     skips: [{ cause, count: 1, example, index }],
   })
   const instance = sample.make()
   if (instance === undefined) return skipped('not planar', name)
   const result = attempt(sweep, instance)
   if (result.ending === 'skipped') return skipped(result.cause, `${name}: ${result.message}`)
-  const n = sweep.circuit.problem.size(instance)
-  if (result.ending === 'passed') {
-    return { families: counted({ runs: 1, largest: n }), ...rowsOf(result.run, family, sweep) }
-  }
-  const broken = !isAboutAnswer(result.fault)
+  if (result.ending === 'failed') return { ...failedRows(sweep, sample, instance, result.fault), instance }
+  return { ...passedRows(result.run, family), ...figuresOf(result.run, family, sweep) }
+}
+
+export function failedRows(
+  trial: Trial,
+  { family, name, index }: Omit<Numbered, 'make'>,
+  instance: unknown,
+  fault: Fault,
+): Required<Pick<SweepRows, 'families' | 'failure'>> {
+  const n = trial.circuit.problem.size(instance)
+  const broken = !isAboutAnswer(fault)
   // A broken lemma stops the run, so whether the answer is wrong too takes a second one.
-  const wrong = !broken || attempt(sweep, instance, false).ending === 'failed'
+  const wrong = !broken || attempt(trial, instance, { strict: false }).ending === 'failed'
   return {
-    families: counted({ runs: 1, wrong: Number(wrong), broken: Number(broken), largest: n }),
-    failure: { ...result.fault, n, sample: { name, n, index } },
-    instance,
+    families: [{ family, ...NO_RUNS, runs: 1, wrong: Number(wrong), broken: Number(broken), largest: n }],
+    failure: { ...fault, n, sample: { name, n, index } },
   }
 }
 
-function rowsOf(run: Execution<unknown>, family: string, { models }: SweepPlan): Partial<SweepRows> {
+export function passedRows({ n, lemmas, loops }: Execution<unknown>, family: string): Partial<SweepRows> {
+  return {
+    families: [{ family, ...NO_RUNS, runs: 1, largest: n }],
+    lemmas: Array.from(lemmas, ([lemma, { checked, worst }]) => ({ lemma, checked, worst })),
+    loops: Array.from(loops, ([path, { used, budget }]) => ({ path, n, used, budget: String(budget) })),
+  }
+}
+
+/** What is kept for each family and n. */
+function figuresOf(run: Execution<unknown>, family: string, { models }: SweepPlan): Partial<SweepRows> {
   const { n, dag, trace } = run
   return {
-    lemmas: Array.from(run.lemmas, ([lemma, { checked, worst }]) => ({ lemma, checked, worst })),
-    loops: Array.from(run.loops, ([path, { used, budget }]) => ({ path, n, used, budget: String(budget) })),
     probes: Array.from(run.probes, ([probe, { most, total }]) => ({ probe, family, n, most, total })),
     depths: Array.from(models, (model) => {
       const [built, settled] = [count(dag, model).depth, settledDepth(dag, model, trace)].map(String)
@@ -96,7 +108,7 @@ export function fewSmall(sweep: SweepPlan, samples: Iterable<Numbered>, effort: 
   const sized: { sample: Numbered; n: number }[] = []
   for (const sample of samples) {
     if (sample.index >= LOOKED_AT) break
-    naming(sweep, sample, () => {
+    naming(sweep, sample.name, () => {
       const instance = sample.make()
       if (instance !== undefined && !problem.refuse(instance)) sized.push({ sample, n: problem.size(instance) })
     })

@@ -67,6 +67,10 @@ export class SweepTotals {
     ({ model, family, n }) => [model, family, n],
     (a, b) => (BigInt(a.settled) >= BigInt(b.settled) ? a : b),
   )
+  private readonly capacities = new Rows<RowOf<'capacities'>>(
+    ({ name, where }) => [name, where],
+    (first) => first,
+  )
 
   add(rows: Partial<SweepRows>): void {
     this.families.add(rows.families)
@@ -75,6 +79,7 @@ export class SweepTotals {
     this.loops.add(rows.loops)
     this.probes.add(rows.probes)
     this.depths.add(rows.depths)
+    this.capacities.add(rows.capacities)
     if (rows.failure && isSmaller(rows.failure, this.failure)) this.failure = rows.failure
   }
 
@@ -86,6 +91,7 @@ export class SweepTotals {
       loops: this.loops.sorted(),
       probes: this.probes.sorted(),
       depths: this.depths.sorted(),
+      capacities: this.capacities.sorted(),
       failure: this.failure,
     }
   }

@@ -2,12 +2,13 @@
 import { VERDICTS, type Verdict } from '../definition/claims.ts'
 import { parseBound } from '../growth/bound.ts'
 import { counted, formatCount } from '../support/index.ts'
+import { runAssumptions } from './assumptions.ts'
 import { isAboutAnswer } from './attempt.ts'
 import type { Evidence } from './evidence.ts'
-import type { Measurement } from './growth/measure.ts'
+import type { GateRuns } from './gates.ts'
+import { judgeStructure } from './growth/structure.ts'
 import type { Outline, PlannedClaim } from './plan.ts'
 import type { ClaimResult, RunCounts, Sweep, Verification } from './results.ts'
-import { judgeStructure } from './growth/structure.ts'
 import { NO_RUNS, addCounts } from './sweep-totals.ts'
 import type { TaskResults } from './task-results.ts'
 
@@ -31,7 +32,7 @@ export function conclude(outline: Outline, results: TaskResults): Verification {
     const experiment = results.outcomes.get(index)
     if (!experiment) {
       const own = claim.sweeps.map((id) => sweeps.find((sweep) => sweep.id === id)!)
-      return judgeBound(claim, results.measurements.get(index)!, own)
+      return judgeBound(claim, index, results, own)
     }
     const { runs, evidence, witness } = experiment
     const verdict = runs === 0 && experiment.verdict === 'supported' ? 'inconclusive' : experiment.verdict
@@ -47,35 +48,42 @@ function totalOf(counts: readonly RunCounts[]): RunCounts {
   return counts.reduce(addCounts, NO_RUNS)
 }
 
-/** One refutation is enough, and support takes all three. */
+/** One refutation is enough, and support takes every kind of evidence. */
 const PRECEDENCE: readonly Verdict[] = ['refuted', 'inconclusive', 'supported']
 
-function judgeBound(claim: PlannedClaim, measurement: Measurement, sweeps: readonly Sweep[]): ClaimResult {
-  const structure = judgeStructure(measurement, parseBound(claim.statement.bound))
-  const [correctness, lemmas] = [judgeCorrectness(sweeps), judgeLemmas(sweeps)]
+function judgeBound(claim: PlannedClaim, index: number, results: TaskResults, sweeps: readonly Sweep[]): ClaimResult {
+  const measurement = results.measurements.get(index)!
+  const [searched, gates] = [results.searches.get(index), results.gates.get(index)]
+  const counts = judgeStructure(measurement, parseBound(claim.statement.bound))
+  const misfit = counts.verdict === 'supported' && searched?.misfit
+  const structure = misfit ? ({ ...counts, verdict: 'inconclusive', summary: misfit } as const) : counts
+  const [correctness, lemmas, headroom] = [judgeCorrectness(sweeps, gates), judgeLemmas(sweeps), searched?.headroom]
   // A failed run is named before the growth, since a circuit that is wrong supports nothing.
-  const evidence = correctness.verdict === 'supported' ? [lemmas, structure] : [correctness, lemmas, structure]
+  const evidence = [correctness, lemmas, structure, headroom].filter((kind) => kind !== undefined)
   const verdict = PRECEDENCE.find((each) => evidence.some((kind) => kind.verdict === each))!
   const deciding = verdict === 'supported' ? structure : evidence.find((kind) => kind.verdict === verdict)!
-  const unrun = sweeps.some(({ expand, runs }) => expand === 'all' && runs === 0)
+  const { runs, largest: sampled } = totalOf(sweeps)
+  const largest = Math.max(sampled, searched?.largest ?? 0)
   return {
     ...claim.statement,
     verdict,
     reason: deciding.summary,
-    runs: totalOf(sweeps).runs,
+    runs,
+    largest,
     structure,
     correctness,
     lemmas,
+    headroom,
     sweeps: claim.sweeps,
     assumptions: [
       ...claim.assumptions,
       ...measurement.assumptions,
-      ...(unrun ? ['The oracles’ expansions are right. No input here was small enough to run them on.'] : []),
+      ...runAssumptions(sweeps, largest, searched, gates),
     ],
   }
 }
 
-function judgeCorrectness(sweeps: readonly Sweep[]): Evidence {
+function judgeCorrectness(sweeps: readonly Sweep[], gates?: GateRuns): Evidence {
   const { runs, wrong, skipped, largest } = totalOf(sweeps)
   const skips = skipped ? `; ${counted(skipped, 'input')} skipped` : ''
   if (wrong > 0) {
@@ -85,7 +93,10 @@ function judgeCorrectness(sweeps: readonly Sweep[]): Evidence {
   if (sweeps[0].runs === 0) return { verdict: 'inconclusive', summary: `no input was run${skips}` }
   const expanded = sweeps[1] ? `, ${sweeps[1].runs} of them with every oracle expanded` : ''
   const summary = `${counted(runs, 'answer')} accepted, up to n = ${formatCount(largest)}${expanded}${skips}`
-  return { verdict: 'supported', summary }
+  const asGates = gates?.runs
+    ? `; the gates gave the same bits in ${counted(gates.runs, 'run')}, up to n = ${gates.largest}`
+    : ''
+  return { verdict: 'supported', summary: summary + asGates }
 }
 
 function judgeLemmas(sweeps: readonly Sweep[]): Evidence {

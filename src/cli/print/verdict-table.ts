@@ -1,6 +1,6 @@
 // The verdicts, for people.
 import type { Verdict } from '../../definition/claims.ts'
-import { clip, counted, formatCount, printable } from '../../support/index.ts'
+import { clip, counted, formatCount, formatSize, printable } from '../../support/index.ts'
 import type { ClaimResult, Sweep, Verification } from '../../verify/results.ts'
 import { conditionsOf } from '../../verify/select.ts'
 import { missed, verdictCounts } from '../../verify/verdict.ts'
@@ -12,10 +12,10 @@ export interface TableOptions {
 }
 
 /** The widths of the columns before the verdict. A longer cell pushes the rest of its row to the next line. */
-const WIDTHS = [36, 16, 9, 14, 6]
-const GROWTH: Record<Verdict, string> = { supported: 'within', refuted: 'exceeds', inconclusive: 'unclear' }
+const WIDTHS = [32, 13, 24, 6, 8]
 const ROLE_NAMES = { control: 'Control', erratum: 'Erratum' }
 const LEMMAS: Record<Verdict, string> = { supported: 'hold', refuted: 'fail', inconclusive: '-' }
+const HEADROOM: Record<Verdict, string> = { supported: 'enough', refuted: '-', inconclusive: 'in doubt' }
 
 export function verdictTable(verification: Verification, { details = false }: TableOptions = {}): string {
   const sections = [...new Set(verification.claims.map(({ circuit }) => circuit))].map((circuit) => {
@@ -23,7 +23,7 @@ export function verdictTable(verification: Verification, { details = false }: Ta
     const sweeps = verification.sweeps.filter((sweep) => sweep.circuit === circuit)
     const isBounded = sweeps.length > 0
     const lines = [
-      row([circuit, ...(isBounded ? ['built growth', 'structure', 'answers', 'lemmas'] : ['', '', '', '']), 'verdict']),
+      row([circuit, ...(isBounded ? ['built growth', 'answers', 'lemmas', 'headroom'] : ['', '', '', '']), 'verdict']),
       ...claims.flatMap((claim, i) => claimLines(claim, sweeps, claims[i - 1])),
       ...sweeps.flatMap(skipLines),
     ]
@@ -49,17 +49,23 @@ function prose(text: string, indent: number, hanging = 0): string {
 }
 
 function claimLines(claim: ClaimResult, sweeps: readonly Sweep[], previous?: ClaimResult): string[] {
-  const { structure, lemmas, verdict, expected, role, source } = claim
+  const { structure, lemmas, headroom, verdict, expected, role, source } = claim
   const own = sweeps.filter(({ id }) => claim.sweeps.includes(id))
   const wrong = own.reduce((sum, sweep) => sum + sweep.wrong, 0)
   const conditions = conditionsOf(claim)
   const label = `  ${claim.claim}${conditions.length ? ` [${conditions.join(', ')}]` : ''}`
   const isSilent = lemmas?.verdict === 'supported' && own.every((sweep) => sweep.lemmas.length === 0)
-  const answers = wrong ? `${formatCount(wrong)} wrong` : claim.runs ? `${formatCount(claim.runs)} right` : 'none run'
+  const right = claim.runs ? `${formatCount(claim.runs)} right, n ≤ ${formatSize(claim.largest ?? 0)}` : 'none run'
+  const answers = wrong ? `${formatCount(wrong)} wrong` : right
   const evidence =
     structure && lemmas
-      ? [structure.growth, GROWTH[structure.verdict], answers, isSilent ? 'none' : LEMMAS[lemmas.verdict]]
-      : ['', '', counted(claim.runs, 'run'), '']
+      ? [
+          structure.growth,
+          answers,
+          isSilent ? 'none' : LEMMAS[lemmas.verdict],
+          headroom && !wrong ? HEADROOM[headroom.verdict] : '-',
+        ]
+      : ['', counted(claim.runs, 'run'), '', '']
   const lines = [row([label, ...evidence, verdict === expected ? verdict : verdict.toUpperCase()])]
   if (verdict !== expected) lines.push(prose(`It was expected to be ${expected}.`, 6))
   if (role) lines.push(prose(source.toLowerCase().startsWith(role) ? source : `${ROLE_NAMES[role]}: ${source}`, 6))

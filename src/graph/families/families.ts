@@ -51,17 +51,28 @@ export function seededGraph({ family, n, orientation = 'random', seed = DEFAULT_
   if (!Number.isInteger(n) || n < 1 || n > MAX_GENERATED) {
     throw new InputError(`a generated graph has from 1 to ${formatCount(MAX_GENERATED)} vertices, not ${n}`)
   }
-  const random = seededRandom(seed)
-  const shape = chosen.shape(n, random)
-  const isDirected = orientation === 'strong' && chosen.strongAsListed && n >= 3
-  const { tails, heads } = isDirected ? shape : arcsOf(shape, WAYS[orientation](shape, random))
+  const { tails, heads } = oriented(chosen, n, orientation, seededRandom(seed))
   return { names: numerals(n), tails, heads }
+}
+
+export function oriented(
+  family: Omit<GraphFamily, 'summary'>,
+  n: number,
+  orientation: Orientation,
+  random: Random,
+): EdgeList {
+  const shape = family.shape(n, random)
+  const isDirected = orientation === 'strong' && family.strongAsListed && n >= 3
+  return isDirected ? shape : arcsOf(shape, WAYS[orientation](shape, random))
 }
 
 /** The same graph with its vertices and arcs in a random order. Each vertex keeps its name and its rotation. */
 export function renumber(graph: Digraph, random: Random): Digraph {
-  const oldVertex = random.permutation(graph.names.length)
-  const oldArc = random.permutation(graph.tails.length)
+  return reordered(graph, random.permutation(graph.names.length), random.permutation(graph.tails.length))
+}
+
+/** The same graph, given the old number of each vertex and of each arc. */
+export function reordered(graph: Digraph, oldVertex: Int32Array, oldArc: Int32Array): Digraph {
   const newVertex = new Int32Array(oldVertex.length)
   oldVertex.forEach((old, v) => (newVertex[old] = v))
   const { rotation } = graph

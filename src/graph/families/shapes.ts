@@ -35,6 +35,31 @@ export function star(n: number): EdgeList {
   return collect(n, (join) => spokes(0, 1, n, join))
 }
 
+export function cycle(n: number): EdgeList {
+  return collect(n, (join) => ring(0, n, join))
+}
+
+/** Each vertex but 0 hangs from an earlier one. */
+function tree(parentOf: (v: number) => number): (n: number) => EdgeList {
+  return (n) =>
+    collect(n, (join) => {
+      for (let v = 1; v < n; v++) join(parentOf(v), v)
+    })
+}
+
+export const binaryTree = tree((v) => (v - 1) >> 1)
+export const binomialTree = tree((v) => v & (v - 1))
+/** A path on the even vertices, each with a leaf. */
+export const comb = tree((v) => (v - 1) & ~1)
+
+/** A path, and a hub joined to all of it. */
+export function fan(n: number): EdgeList {
+  return collect(n, (join) => {
+    spokes(0, 1, n, join)
+    for (let v = 2; v < n; v++) join(v - 1, v)
+  })
+}
+
 export function wheel(n: number): EdgeList {
   return collect(n, (join) => {
     spokes(0, 1, n, join)
@@ -52,9 +77,16 @@ export function bipyramid(n: number): EdgeList {
   })
 }
 
-/** Rows of ⌈√n⌉ vertices, of which the last may be short. */
 export function grid(n: number): EdgeList {
-  const width = Math.ceil(Math.sqrt(n))
+  return rows(n, Math.ceil(Math.sqrt(n)))
+}
+
+export function ladder(n: number): EdgeList {
+  return rows(n, 2)
+}
+
+/** The last row may be short. */
+function rows(n: number, width: number): EdgeList {
   return collect(n, (join) => {
     for (let v = 1; v < n; v++) {
       if (v % width > 0) join(v - 1, v)

@@ -5,8 +5,12 @@ import { InputError, fileError } from '../../support/index.ts'
 
 const MAX_BYTES = 400_000_000
 
-/** Reads a JSON file of one of our formats, at version 1. */
-export async function readStored(path: string, format: string): Promise<Record<string, unknown> & { version: 1 }> {
+/** Reads a JSON file of one of our formats, at any version from 1 to `newest`. */
+export async function readStored(
+  path: string,
+  format: string,
+  newest = 1,
+): Promise<Record<string, unknown> & { version: number }> {
   let data: Record<string, unknown>
   try {
     if ((await stat(path)).size > MAX_BYTES) throw new InputError(`${path}: too large for a ${format} file`)
@@ -16,10 +20,11 @@ export async function readStored(path: string, format: string): Promise<Record<s
     throw fileError(path, 'read', error)
   }
   if (data.format !== format) throw new InputError(`${path}: not a ${format} file`)
-  if (data.version !== 1) {
-    throw new InputError(`${path}: its version is ${JSON.stringify(data.version)}, and this polylog reads version 1`)
-  }
-  return { ...data, version: 1 }
+  const { version } = data
+  if (typeof version === 'number' && Number.isInteger(version) && version >= 1 && version <= newest)
+    return { ...data, version }
+  const known = newest === 1 ? 'version 1' : `versions 1 to ${newest}`
+  throw new InputError(`${path}: its version is ${JSON.stringify(version)}, and this polylog reads ${known}`)
 }
 
 export function digest(data: unknown): string {

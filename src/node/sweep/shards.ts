@@ -37,6 +37,8 @@ interface ShardState extends Shard, Identity {
 }
 
 const FORMAT = 'polylog-shard'
+/** Version 1 had no search and no runs of gates. */
+const VERSION = 2
 const MAX_SHARDS = 100_000
 const CHECKPOINT_MS = 1000
 
@@ -62,7 +64,9 @@ export async function runShard(
 ): Promise<{ path: string; tasks: number; resumed: number }> {
   const { plan, files } = work
   const path = join(folder, fileName(shard))
-  const identity = { outline: plan.outline, tasks: plan.tasks.length, code: await codeDigest(plan, files) }
+  const version = await versionIn(folder)
+  const tasks = version === 1 ? plan.tasksInVersion1 : plan.tasks.length
+  const identity = { outline: plan.outline, tasks, code: await codeDigest(plan, files) }
   const earlier = existsSync(path) ? await readShard(path) : undefined
   const other = earlier && difference(earlier, identity)
   if (other) throw new InputError(`${path} is from another sweep: ${other}; delete it, or choose another --out`)
@@ -73,7 +77,7 @@ export async function runShard(
   let [writing, due] = [Promise.resolve(), 0]
   const checkpoint = (): Promise<void> => {
     const state: ShardState = { ...shard, ...identity, files, done: [...done], found: results.total() }
-    const text = JSON.stringify({ format: FORMAT, version: 1, sha256: digest(state), state })
+    const text = JSON.stringify({ format: FORMAT, version, sha256: digest(state), state })
     return (writing = writing.then(() => writeFile(path, text)))
   }
   const mine = tasksOf(shard, identity.tasks)
@@ -91,15 +95,30 @@ export async function runShard(
   return { path, tasks: mine.length, resumed: mine.length - left.length }
 }
 
-/** The result that one run would have given. */
-export async function mergeShards(folder: string): Promise<{ verification: Verification; files: ShardState['files'] }> {
+async function shardsIn(folder: string): Promise<string[]> {
   const names = await readdir(folder).catch((error: unknown) => {
     throw fileError(folder, 'read', error)
   })
-  const shards: ShardState[] = []
-  for (const name of names.filter((each) => /^shard-\d+-of-\d+\.json$/.test(each)).sort()) {
-    shards.push(await readShard(join(folder, name)))
+  return names
+    .filter((name) => /^shard-\d+-of-\d+\.json$/.test(name))
+    .sort()
+    .map((name) => join(folder, name))
+}
+
+/** A sweep that was begun at an earlier version is finished at that version. What is unreadable is reported later. */
+async function versionIn(folder: string): Promise<number> {
+  try {
+    const [first] = await shardsIn(folder)
+    return first ? (await readStored(first, FORMAT, VERSION)).version : VERSION
+  } catch {
+    return VERSION
   }
+}
+
+/** The result that one run would have given. */
+export async function mergeShards(folder: string): Promise<{ verification: Verification; files: ShardState['files'] }> {
+  const shards: ShardState[] = []
+  for (const path of await shardsIn(folder)) shards.push(await readShard(path))
   if (shards.length === 0) throw new InputError(`${folder}: no shard is here; \`verify --shard I/N --out\` writes them`)
   shards.sort((a, b) => a.index - b.index)
   const { outline, files } = requireOneSweep(folder, shards)
@@ -159,7 +178,7 @@ function difference(one: Identity, other: Identity): string | undefined {
 }
 
 async function readShard(path: string): Promise<ShardState> {
-  const { sha256, state } = await readStored(path, FORMAT)
+  const { sha256, state } = await readStored(path, FORMAT, VERSION)
   if (sha256 !== digest(state ?? null))
     throw new InputError(`${path}: it is damaged; delete it, and run its shard again`)
   const shard = state as ShardState

@@ -55,9 +55,12 @@ export async function prepareWork(names: readonly string[], settings: SweepSetti
 
   const run: Work['run'] = async (tasks, onFound) => {
     let [started, done] = [0, 0]
+    // The tasks that cannot be split come first, so that no core is left with one at the end.
+    const isSplit = (task: number): number => Number(plan.tasks[task].kind === 'runs')
+    const queue = tasks.toSorted((a, b) => isSplit(a) - isSplit(b))
     const takeTasks = async (job?: Job): Promise<void> => {
       while (started < tasks.length) {
-        const number = tasks[started++]
+        const number = queue[started++]
         const task = plan.tasks[number]
         const batch = task.kind === 'runs' ? graphs?.batches[task.portion] : undefined
         onProgress?.(`${done} of ${tasks.length} tasks done; ${task.id}: ${task.kind}`)

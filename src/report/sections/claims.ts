@@ -30,9 +30,10 @@ function verdictOf(claim: ClaimData): Inline[] {
 }
 
 /** A claim whose growth is within its bound may still be refuted by a run. */
-function runsChecked({ runs, correctness, lemmas }: ClaimData): Text {
-  const someFail = [correctness, lemmas].some((evidence) => evidence?.verdict === 'refuted')
-  return someFail ? [countInWords(runs), ' ', aside('some fail')] : countInWords(runs)
+function runsChecked({ runs, largest, correctness, lemmas, headroom }: ClaimData): Text {
+  const someFail = [correctness, lemmas, headroom].some((evidence) => evidence?.verdict === 'refuted')
+  const remark = someFail ? 'some fail' : largest && `n\u00a0≤\u00a0${countInWords(largest)}`
+  return remark ? [countInWords(runs), ' ', aside(remark)] : countInWords(runs)
 }
 
 export function summaryOf({ claims }: Report): Text {
@@ -48,8 +49,8 @@ export function claimsSection({ claims }: Report, idOf: (circuit: string) => str
     name: 'claims',
     caption: [
       'Growth is read from exact counts of the circuits as built. A claim is supported if that growth is within the ',
-      'bound, a checker accepts every answer, and every lemma holds. It is never proved. A claim with no built growth ',
-      'is about what runs produce, and rests on an experiment.',
+      'bound, a checker accepts every answer, every lemma holds, and no budget or bound looks like running out at a ',
+      'larger n. It is never proved. A claim with no built growth is about what runs produce, and rests on an experiment.',
     ],
     columns: [
       { title: 'Stated bound', share: 0.3 },
@@ -98,8 +99,8 @@ function references(own: readonly string[], all: readonly string[]): Inline[] {
 
 export function evidenceTable(id: string, circuit: string, claims: readonly ClaimData[]): Table {
   const sentence = (text: string): string => (/[.?!]$/.test(text) ? text : `${text}.`)
-  const evidence = ({ structure, correctness, lemmas, reason, note }: ClaimData): Text => {
-    const kinds = Object.entries({ Structure: structure, Answers: correctness, Lemmas: lemmas })
+  const evidence = ({ structure, correctness, lemmas, headroom, reason, note }: ClaimData): Text => {
+    const kinds = Object.entries({ Structure: structure, Answers: correctness, Lemmas: lemmas, Headroom: headroom })
     const lines = kinds.flatMap(([kind, found]) => (found ? [[kind, found.summary]] : []))
     return [...(lines.length > 0 ? lines : [['Experiment', reason]]), ...(note ? [['Note', note]] : [])].flatMap(
       ([kind, line]) => [strong(`${kind}:`), ' ', prose(sentence(line)), ' '],

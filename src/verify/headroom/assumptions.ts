@@ -1,0 +1,52 @@
+// What a verdict on headroom takes on trust.
+import type { Block } from '../../language/dag.ts'
+import { schedule } from '../../language/schedule.ts'
+import { MAX_WORD } from '../../language/solver.ts'
+import type { Variant } from '../plan.ts'
+import type { Ladder } from '../search/ladder.ts'
+import type { Ledger } from './ledger.ts'
+import type { WatchedMember } from './members.ts'
+import { MIN_SIZES } from './trend.ts'
+
+export const UNREAD = 'Its budgets and bounds are enough at every n. Its text is too long for them to be watched.'
+
+const NAMES_SHOWN = 4
+
+export function headroomAssumptions(
+  { circuit }: Variant,
+  far: WatchedMember,
+  ledger: Ledger,
+  { stopped }: Ladder,
+): string[] {
+  const { vectors, ports, smallest } = circuit.problem
+  const bare = [...bareLoops(far.dag)].map((name) => JSON.stringify(name))
+  const glimpsed = ledger.targets
+    .filter((key) => ledger.usesOf(key).all.length > 0 && ledger.usesOf(key).fair.length < MIN_SIZES)
+    .map((key) => ledger.risks.get(key)!.capacity)
+    .map(({ name, where }) => `${name} (${where()})`)
+  const lines = [
+    bare.length > 0 && `A budget that is typed, and not derived from a measure, is enough at every n: ${listed(bare)}.`,
+    glimpsed.length > 0 && `These were seen at too few sizes to show a trend: ${listed(glimpsed)}.`,
+    vectors?.hasStructure &&
+      !vectors.refuses &&
+      'The search is no better than the circuit’s own inputs, for want of `refuse`.',
+    Object.values(ports(BigInt(smallest))).some(({ max }) => max > MAX_WORD) && 'No input had a word of over 31 bits.',
+    stopped && `The search went no further: ${stopped}.`,
+  ]
+  return lines.filter((line) => typeof line === 'string')
+}
+
+function* bareLoops(block: Block): Iterable<string> {
+  for (const { op, module } of schedule(block).banks) {
+    if (op.kind !== 'loop') continue
+    if (!op.isMeasured) yield module.name.replace(/#\d+$/, '')
+    yield* bareLoops(op.body)
+  }
+}
+
+function listed(names: readonly string[]): string {
+  const all = [...new Set(names)]
+  return (
+    all.slice(0, NAMES_SHOWN).join(', ') + (all.length > NAMES_SHOWN ? ` and ${all.length - NAMES_SHOWN} more` : '')
+  )
+}

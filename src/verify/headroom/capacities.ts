@@ -1,0 +1,139 @@
+// Where a circuit's text allows for only so much: rounds, bits, lanes, or a number that stands for "large".
+import { isFree, type Bank, type Block, type Signal } from '../../language/dag.ts'
+import { schedule } from '../../language/schedule.ts'
+import type { Demand } from './demand.ts'
+import { whereIs, type WatchedMember } from './members.ts'
+
+export type CapacityKind = 'rounds' | 'bound' | 'lanes' | 'constant' | 'inputs'
+
+/** One capacity, in one member. */
+export interface Capacity {
+  /** The same at every n. */
+  readonly key: string
+  readonly kind: CapacityKind
+  /** Such as `the loop "jump"`. */
+  readonly name: string
+  /** Its line, or else its module. */
+  where(): string
+  /** The greatest demand that it meets. */
+  readonly limit: bigint
+  /** The greatest demand that the static bounds allow. Absent if they do not say. */
+  readonly ceiling?: bigint
+  /** Set if only a limit that is the same at every n looks like a capacity here. */
+  readonly onlyIfFixed?: boolean
+  readonly demand: Demand
+}
+
+type Found = Omit<Capacity, 'key' | 'where'>
+
+/** Of the banks from one place, this many are watched, and the last. */
+const FIRST_FEW = 8
+/** A place that makes this many banks is taken for the body of a `for`, or of a recursion. */
+const UNROLLED = 3
+
+/** What only checks read is left out, and so are the oracles' expansions, which are not the author's. */
+export function capacitiesOf(member: WatchedMember, isFar: boolean, block: Block = member.dag, outer = ''): Capacity[] {
+  const byPlace = new Map<string, Bank[]>()
+  for (const bank of schedule(block).banks) {
+    if (isFree(bank.op) && foundIn(bank, block).length === 0) continue
+    const place = outer + member.placeOf(bank)
+    if (!byPlace.has(place)) byPlace.set(place, [])
+    byPlace.get(place)!.push(bank)
+  }
+  return [...byPlace].flatMap(([place, banks]) => {
+    const keyed = (bank: Bank, found: readonly Found[], which: string | number): Capacity[] =>
+      found.map((each, k) => ({ ...each, key: `${place} ${which}.${k}`, where: () => whereIs(bank) }))
+    const chosen = new Map<string | number, Bank>(banks.slice(0, FIRST_FEW).entries())
+    // The far sizes decide what is watched, so a small one must offer its last bank in case they have more.
+    if (!isFar || banks.length > FIRST_FEW) chosen.set('last', banks.at(-1)!)
+    const own = [...chosen].flatMap(([which, bank]) => [
+      ...keyed(bank, foundIn(bank, block), which),
+      ...(bank.op.kind === 'loop' ? capacitiesOf(member, isFar, bank.op.body, `${outer}${which} `) : []),
+    ])
+    const isUnrolled = !isFree(banks[0].op) && (!isFar || banks.length >= UNROLLED)
+    return isUnrolled ? [...own, ...keyed(banks[0], [unrolled(banks, block)], 'all')] : own
+  })
+}
+
+function unrolled(banks: readonly Bank[], block: Block): Found {
+  const demand = { of: 'repeats', block, signals: banks.map(({ outputs }) => outputs[0]) } as const
+  return { kind: 'rounds', name: 'the step that is repeated', limit: BigInt(banks.length), demand }
+}
+
+function foundIn(bank: Bank, block: Block): Found[] {
+  const { op, inputs, outputs } = bank
+  const [[x, y], [out]] = [inputs, outputs]
+  const words = (kind: CapacityKind, name: string, signal: Signal, limit: bigint, below?: bigint): Found => {
+    return { kind, name, limit, ceiling: signal.max, demand: { of: 'words', block, signal, below } }
+  }
+  const cut = (limit: bigint): Found => {
+    return { kind: 'lanes', name: 'the cut', limit, ceiling: x.length, demand: { of: 'lanes', block, signal: x } }
+  }
+  const indexed = (name: string, signal: Signal, limit: bigint): Found => {
+    return { kind: 'lanes', name, limit, ceiling: signal.max + 1n, demand: { of: 'indices', block, signal } }
+  }
+  const ifFixed = (found: Found): Found => ({ ...found, onlyIfFixed: true })
+  const constant = (signal: Signal, value = 0n): Found[] =>
+    value > 1n ? [ifFixed(words('constant', `the constant ${value}`, signal, value - 1n))] : []
+
+  switch (op.kind) {
+    case 'loop': {
+      const name = `the loop ${JSON.stringify(bank.module.name.replace(/#\d+$/, ''))}`
+      // Each vector of the state by itself too, since one that counts the copies changes in all of them.
+      const all = [...outputs.keys()]
+      const fields = all.length > 1 ? [all, ...all.map((field) => [field])] : [all]
+      return fields.map((own) => ({
+        kind: 'rounds',
+        name,
+        limit: op.budget,
+        demand: { of: 'copies', block, bank, fields: own },
+      }))
+    }
+    case 'fit': {
+      if (x.type === 'bits' || x.length !== out.length) return []
+      // A word that stands for infinity is the greatest at every n, and hides how the others grow.
+      const finite = ifFixed(words('bound', 'the bound on a word', x, out.max, out.max / 2n))
+      return [words('bound', 'the bound on a word', x, out.max), finite]
+    }
+    case 'lookup':
+      return [{ ...words('bound', 'the bound on a table', out, out.max), ceiling: undefined }]
+    case 'range':
+      return [words('bound', 'the capacity of a range', x, out.length)]
+    case 'scatterMin':
+    case 'scatterMax':
+    case 'mark':
+      return [indexed(`the length of a ${op.kind}`, x, out.length)]
+    case 'gather':
+      return [ifFixed(indexed('the length of a table', y, x.length))]
+    case 'slice':
+      return [cut(op.start + op.step * out.length)]
+    case 'wire':
+      return [ifFixed(cut(out.length))]
+    case 'shiftRight':
+      return constant(x, 1n << BigInt(op.by))
+    // In `high · c + low`, c is all the room that `low` has.
+    case 'add':
+      return [...constant(y, factorOf(x)), ...constant(x, factorOf(y))]
+    case 'select':
+      return [...constant(y, valueOf(inputs[2])), ...constant(inputs[2], valueOf(y))]
+    case 'min':
+    case 'max':
+    case 'lt':
+    case 'eq':
+    case 'sub':
+    case 'div':
+    case 'bitAnd':
+      return [...constant(x, valueOf(y)), ...constant(y, valueOf(x))]
+    default:
+      return []
+  }
+}
+
+function valueOf({ bank }: Signal): bigint | undefined {
+  return bank?.op.kind === 'fill' ? bank.op.word : undefined
+}
+
+function factorOf({ bank }: Signal): bigint | undefined {
+  if (bank?.op.kind === 'shiftLeft') return 1n << BigInt(bank.op.by)
+  return bank?.op.kind === 'mul' ? valueOf(bank.inputs[1]) : undefined
+}

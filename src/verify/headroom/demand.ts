@@ -1,0 +1,95 @@
+// How much of a capacity a run needs. Probes are added to a copy of the DAG, so the circuit itself is not changed.
+import { sameLanes } from '../../evaluate/store.ts'
+import { NONE, type Bank, type Block, type Dag, type Signal } from '../../language/dag.ts'
+import { greatestBelow, type Lanes } from '../../language/solver.ts'
+
+export type Demand = { readonly block: Block } & (
+  | {
+      /** The greatest word, among those `below` a limit if there is one. */ readonly of: 'words'
+      readonly signal: Signal
+      readonly below?: bigint
+    }
+  | {
+      /** The greatest word plus 1, or the lanes up to the last that is not blank. */ readonly of: 'indices' | 'lanes'
+      readonly signal: Signal
+    }
+  | {
+      /** The copies of a loop that changed one of these vectors of its state. */ readonly of: 'copies'
+      readonly bank: Bank
+      readonly fields: readonly number[]
+    }
+  | { /** The vectors that differ from the one before. */ readonly of: 'repeats'; readonly signals: readonly Signal[] }
+  | { /** The same on every input. */ readonly of: 'text'; readonly value: number }
+)
+
+/** Adds a probe to a block. */
+type Attach = (block: Block, signals: readonly Signal[], see: (vectors: readonly Lanes[]) => void) => void
+
+/** A DAG that notes its demands as it runs, and a way to take the notes of the last run. */
+export function withProbes(dag: Dag, demands: ReadonlyMap<string, Demand>): { dag: Dag; take(): Map<string, number> } {
+  const probes = new Map<Block, Bank[]>()
+  const attach: Attach = (block, inputs, see) => {
+    if (!probes.has(block)) probes.set(block, [])
+    probes.get(block)!.push({ op: { kind: 'probe', name: '', see }, inputs, outputs: [], module: dag.root })
+  }
+  const readings = Array.from(demands, ([key, demand]) => [key, watch(demand, attach)] as const)
+  return {
+    dag: { ...dag, ...rewritten(dag, (block) => probes.get(block) ?? []) },
+    take: () => new Map(readings.map(([key, take]) => [key, take()])),
+  }
+}
+
+/** The same DAG, with one loop cut down to one copy. */
+export function starved(dag: Dag, loop: Bank): Dag {
+  return { ...dag, ...rewritten(dag, () => [], loop) }
+}
+
+function rewritten(block: Block, added: (block: Block) => readonly Bank[], cut?: Bank): Block {
+  const banks = block.banks.map((bank) => {
+    const { op } = bank
+    if (op.kind !== 'loop') return bank
+    return { ...bank, op: { ...op, body: rewritten(op.body, added, cut), budget: bank === cut ? 1n : op.budget } }
+  })
+  return { ...block, banks: [...banks, ...added(block)] }
+}
+
+/** Gives a function that takes the greatest demand since it was last called. */
+function watch(demand: Demand, attach: Attach): () => number {
+  let [most, changes, seen] = [0, 0, 0]
+  const note = (figure: number): void => {
+    most = Math.max(most, figure)
+    changes = seen = 0
+  }
+  const { block } = demand
+  if (demand.of === 'text') return () => demand.value
+  if (demand.of === 'copies') {
+    const { bank, fields } = demand
+    const { params, results } = (bank.op as { body: Block }).body
+    const pairs = fields.flatMap((field) => [params[field], results[field]])
+    attach((bank.op as { body: Block }).body, pairs, (vectors) => {
+      if (fields.some((_, k) => !sameLanes(vectors[2 * k], vectors[2 * k + 1]))) changes++
+    })
+    attach(block, [bank.outputs[0]], () => note(changes))
+  } else if (demand.of === 'repeats') {
+    const { signals } = demand
+    signals.forEach((signal, k) =>
+      attach(block, k > 0 ? [signal, signals[k - 1]] : [signal], ([own, before]) => {
+        if (!before || own.length !== before.length || !sameLanes(own, before)) changes++
+        if (++seen === signals.length) note(changes)
+      }),
+    )
+  } else if (demand.of === 'lanes') {
+    const blank = demand.signal.type === 'bits' ? 0 : NONE
+    attach(block, [demand.signal], ([{ data, live, length }]) => note(data[live - 1] === blank ? live - 1 : length))
+  } else {
+    const below = demand.of === 'words' ? Number(demand.below ?? Infinity) : Infinity
+    attach(block, [demand.signal], ([lanes]) =>
+      note(greatestBelow(lanes.data, lanes.live, below) + Number(demand.of === 'indices')),
+    )
+  }
+  return () => {
+    const taken = most
+    most = changes = seen = 0
+    return taken
+  }
+}

@@ -1,0 +1,147 @@
+// Runs inputs on members that note their demands, and keeps the greatest demand on each capacity at each size.
+import { banksIn, type Dag } from '../../language/dag.ts'
+import { log2 } from '../../support/index.ts'
+import type { Variant } from '../plan.ts'
+import type { Pattern } from '../search/inputs.ts'
+import type { Scored, Scorer } from '../search/ladder.ts'
+import type { How, Runner } from '../search/runner.ts'
+import { WORK } from '../search/work.ts'
+import type { Capacity } from './capacities.ts'
+import { withProbes } from './demand.ts'
+import type { WatchedMember } from './members.ts'
+import { capacitiesByKey, memberIfAny, type Risk } from './risks.ts'
+import type { Use } from './trend.ts'
+
+/** A cut that was passed in runs with right answers selects, and does not store. One run could be luck. */
+const RIGHT_RUNS_PAST = 12
+/** Following every wire of a larger member takes too long. */
+const MAX_TRACED_N = 64
+/** A demand that no pattern comes this near was found by climbing, and a lift may well lose it. */
+const NEAR = 0.9
+
+interface Watched extends ReturnType<typeof withProbes> {
+  readonly member: WatchedMember
+  readonly capacities: ReadonlyMap<string, Capacity>
+}
+
+interface Entry {
+  readonly limit: bigint
+  readonly ceiling?: bigint
+  used: number
+  /** The part of `used` that an input for every n reached. */
+  byPattern: number
+}
+
+export class Ledger implements Scorer {
+  readonly runner: Runner
+  readonly risks: ReadonlyMap<string, Risk>
+  /** The members that were run. */
+  readonly entered = new Set<WatchedMember>()
+  private readonly variant: Variant
+  private readonly watched = new Map<number, Watched | undefined>()
+  private readonly built = new Map<number, ReadonlyMap<string, Capacity> | undefined>()
+  /** By size, and then by key. */
+  private readonly entries = new Map<number, Map<string, Entry>>()
+  private readonly passed = new Map<string, number>()
+  private readonly climbed = new Set<number>()
+  private readonly isWatching: boolean
+
+  constructor(variant: Variant, runner: Runner, risks: ReadonlyMap<string, Risk> | undefined) {
+    this.variant = variant
+    this.runner = runner
+    this.risks = risks ?? new Map()
+    this.isWatching = risks !== undefined
+  }
+
+  /** Loops first, and then what cannot grow. */
+  get targets(): string[] {
+    const rank = ({ capacity, isFixed }: Risk): number => 2 * Number(capacity.kind === 'rounds') + Number(isFixed)
+    const open = [...this.risks].filter(([key]) => !this.isOutgrown(key))
+    return open.sort(([, a], [, b]) => rank(b) - rank(a)).map(([key]) => key)
+  }
+
+  isOutgrown(key: string): boolean {
+    return (this.passed.get(key) ?? 0) >= (this.risks.get(key)!.isFixed ? RIGHT_RUNS_PAST : 1)
+  }
+
+  /** `under` is the size to which the demands are credited. */
+  score(pattern: Pattern, n: number, how: How, under = n): Scored {
+    const watched = this.at(n)
+    if (this.isWatching && !watched) return { ending: 'blocked', why: 'the circuit cannot be built and watched there' }
+    const ran = this.runner.run(pattern, n, { ...how, dag: watched?.dag })
+    const scores = watched?.take() ?? new Map<string, number>()
+    if (ran.ending !== 'passed') return ran
+    if (watched) this.note(watched, scores, under, !pattern.isFound)
+    for (const [lemma, { worst }] of ran.run.lemmas) if (worst) scores.set(lemma, worst.figure / (worst.limit + 1))
+    return { ...ran, scores }
+  }
+
+  wasClimbed(n: number): void {
+    this.climbed.add(n)
+  }
+
+  forget(n: number): void {
+    this.entries.delete(n)
+  }
+
+  /** The running maximum of a demand. It ends at the last size at which a greater demand had a fair chance to show. */
+  usesOf(key: string): { all: Use[]; fair: Use[] } {
+    const all: Use[] = []
+    let [used, byPattern, fair] = [0, 0, 0]
+    for (const n of [...this.entries.keys()].sort((a, b) => a - b)) {
+      const entry = this.entries.get(n)!.get(key)
+      if (!entry) continue
+      ;[used, byPattern] = [Math.max(used, entry.used), Math.max(byPattern, entry.byPattern)]
+      all.push({ k: log2(BigInt(n)), limit: entry.limit, ceiling: entry.ceiling, used })
+      if (this.climbed.has(n) || byPattern >= NEAR * used || used > (all.at(-2)?.used ?? 0)) fair = all.length
+    }
+    return { all, fair: all.slice(0, fair) }
+  }
+
+  /** The plain member, and a capacity in it. */
+  find(key: string, n: number): { dag: Dag; capacity: Capacity } | undefined {
+    const watched = this.at(n)
+    const capacity = watched?.capacities.get(key)
+    return capacity && { dag: watched!.member.dag, capacity }
+  }
+
+  /** As built for n = 2^k, which need not be small enough to run. */
+  capacityAt(key: string, k: number): Capacity | undefined {
+    if (!this.built.has(k)) {
+      const member = memberIfAny(this.variant, 1n << BigInt(k))
+      this.built.set(k, member && capacitiesByKey(member, false))
+    }
+    return this.built.get(k)?.get(key)
+  }
+
+  private at(n: number): Watched | undefined {
+    if (this.isWatching && !this.watched.has(n)) {
+      const member = memberIfAny(this.variant, BigInt(n))
+      this.watched.set(n, member && this.watch(member))
+    }
+    return this.watched.get(n)
+  }
+
+  private watch(member: WatchedMember): Watched {
+    const isOpen = (key: string): boolean => this.risks.has(key) && !this.isOutgrown(key)
+    const all = capacitiesByKey(member, false, (key) => isOpen(key) && member.n <= MAX_TRACED_N)
+    const capacities = new Map([...all].filter(([key]) => isOpen(key)))
+    const demands = new Map(Array.from(capacities, ([key, { demand }]) => [key, demand]))
+    this.runner.work += WORK.bank * banksIn(member.dag)
+    return { member, capacities, ...withProbes(member.dag, demands) }
+  }
+
+  private note({ member, capacities }: Watched, demands: Map<string, number>, under: number, isPattern: boolean): void {
+    this.entered.add(member)
+    if (!this.entries.has(under)) this.entries.set(under, new Map())
+    const entries = this.entries.get(under)!
+    for (const [key, used] of demands) {
+      const { limit, ceiling } = capacities.get(key)!
+      if (used > limit) this.passed.set(key, (this.passed.get(key) ?? 0) + 1)
+      if (!entries.has(key)) entries.set(key, { limit, ceiling, used: 0, byPattern: 0 })
+      const entry = entries.get(key)!
+      entry.used = Math.max(entry.used, used)
+      if (isPattern) entry.byPattern = Math.max(entry.byPattern, used)
+    }
+  }
+}

@@ -1,0 +1,113 @@
+// What the demand at small n says about a capacity at large n.
+import { log2Bound } from '../../growth/bound.ts'
+import { CONSTANT, type Order } from '../../growth/order.ts'
+import { log2 } from '../../support/index.ts'
+
+/** A capacity at n = 2^k. */
+export interface Limit {
+  readonly k: number
+  readonly limit: bigint
+}
+
+/** With the greatest demand seen at that size or any smaller. */
+export interface Use extends Limit {
+  readonly used: number
+  /** The greatest that the static bounds allow, if they say. */
+  readonly ceiling?: bigint
+}
+
+/** Fewer sizes fit any law. */
+export const MIN_SIZES = 4
+/** The greatest of many random words creeps up for ever. A smaller gain than this is no rise. */
+const RISE = 1.02
+/** A demand is level once n has doubled this often with no rise… */
+const LEVEL_DOUBLINGS = 3
+/** …and this many times as often as between its last two rises, since each step of log log n is longer than the last. */
+const LEVEL_GAPS = 4
+
+export function isLevel(uses: readonly Use[]): boolean {
+  let [before, last] = [uses[0], uses[0]]
+  for (const use of uses) if (use.used > RISE * last.used) [before, last] = [last, use]
+  return uses.length > 0 && uses.at(-1)!.k - last.k >= Math.max(LEVEL_DOUBLINGS, LEVEL_GAPS * (last.k - before.k))
+}
+
+const LOG_LOG: Order = { ...CONSTANT, logLogs: 1 }
+const LOG: Order = { ...CONSTANT, logs: 1 }
+const powerOf = (exponent: number, logs = 0): Order => ({ ...CONSTANT, power: exponent, logs })
+
+/** Slowest first. */
+const LAWS: readonly Order[] = [
+  LOG_LOG,
+  ...[1, 2, 3].map((logs) => powerOf(0, logs)),
+  ...[1 / 3, 1 / 2, 2 / 3, 5 / 6, 1].map((exponent) => powerOf(exponent)),
+  powerOf(1, 1),
+  ...[4 / 3, 3 / 2, 2, 3, 4].map((exponent) => powerOf(exponent)),
+]
+
+/** A law is kept if it misses by at most this many times what the best one does, or by no more than rounding would. */
+const NEARLY_AS_GOOD = 2
+const ROUNDING = 0.25
+/** Demands below this share of the greatest are left out, since terms of lower order decide them. */
+const NEGLIGIBLE = 1 / 32
+
+export interface Law {
+  readonly order: Order
+  /** log₂ of the demand that it expects at n = 2^k. */
+  at(k: number): number
+}
+
+/** The slowest law that fits, since an accusation needs more than one bad fit. None if there are too few sizes. */
+export function lawOf(uses: readonly Use[]): Law | undefined {
+  const top = uses.at(-1)!
+  const rising = uses.filter(({ used }, i) => used >= NEGLIGIBLE * top.used && uses[i + 1]?.used !== uses[0].used)
+  const points = rising.length >= MIN_SIZES ? rising : uses.slice(-MIN_SIZES)
+  if (points.length < MIN_SIZES || top.used === points[0].used) return undefined
+  const fits = LAWS.map((order) => ({ order, ...fitted(order, points) }))
+  const best = Math.min(...fits.map(({ miss }) => miss))
+  const { order, slope } = fits.find(({ miss }) => miss <= Math.max(ROUNDING, NEARLY_AS_GOOD * best))!
+  const at = (k: number): number => {
+    const log = log2Bound(order, k)!
+    return log > 60 ? log + Math.log2(slope) : Math.log2(top.used + slope * (valueOf(order, k) - valueOf(order, top.k)))
+  }
+  return { order, at }
+}
+
+function valueOf({ power, logs, logLogs }: Order, k: number): number {
+  return 2 ** (power * k) * k ** logs * Math.log2(k) ** logLogs
+}
+
+/** Least squares for slope · law + constant. A miss of 1 is half a unit and a twentieth of the demand. */
+function fitted(order: Order, uses: readonly Use[]): { slope: number; miss: number } {
+  const points = uses.map(({ k, used }) => ({ x: valueOf(order, k), y: used, weight: (0.5 + used / 20) ** -2 }))
+  const sum = (term: (x: number, y: number) => number): number =>
+    points.reduce((total, { x, y, weight }) => total + weight * term(x, y), 0)
+  const [meanX, meanY] = [sum((x) => x) / sum(() => 1), sum((_, y) => y) / sum(() => 1)]
+  const slope = sum((x, y) => (x - meanX) * (y - meanY)) / sum((x) => (x - meanX) ** 2)
+  return { slope, miss: Math.sqrt(sum((x, y) => (y - meanY - slope * (x - meanX)) ** 2) / points.length) }
+}
+
+/** The laws' powers of n are a sixth or more apart, so a capacity within this of one may be the truth that it rounds. */
+const BETWEEN_POWERS = 0.1
+
+/** Whether a law is of a higher order than a capacity, by half a factor log n or more. Constants cancel in the gains. */
+export function outgrows({ order }: Law, far: readonly Limit[]): boolean {
+  const paceOf = (law: Order): number => {
+    const [a, b, c] = far.map(({ k }) => log2Bound(law, k)!)
+    return c + Math.log2(1 - 2 ** (b - c)) - b - Math.log2(1 - 2 ** (a - b))
+  }
+  const [a, b, c] = far.map(({ limit }) => limit)
+  const pace = a < b && b < c ? log2(c - b) - log2(b - a) : paceOf(LOG_LOG)
+  const lead = order.power - (log2(c + 1n) - log2(b + 1n)) / (far[2].k - far[1].k)
+  const isRounded = lead > BETWEEN_POWERS / 10 && lead < BETWEEN_POWERS
+  return !isRounded && paceOf(order) - pace > (paceOf(LOG) - paceOf(LOG_LOG)) / 2
+}
+
+/** The demand must gain this many times what the capacity does, and 2 more, for rounding not to explain it. */
+const FASTER = 1.15
+
+/** Whether the runs show the spare room shrinking, as with a budget of lg n + 20 for a demand of 2 lg n. */
+export function gainsOn(uses: readonly Use[]): boolean {
+  const top = uses.at(-1)!
+  const lead = (from: Use, faster: number): number => top.used - from.used - faster * Number(top.limit - from.limit)
+  return lead(uses[0], FASTER) >= 2 && lead(uses[uses.length >> 1], 1) > 0
+}

@@ -1,0 +1,84 @@
+// What is counted at large n, but is no part of any member that was run.
+import { countBank } from '../../cost/count.ts'
+import type { Tally } from '../../cost/models.ts'
+import { withDefaults } from '../../definition/build.ts'
+import type { Options } from '../../definition/claims.ts'
+import type { Bank, Block } from '../../language/dag.ts'
+import { schedule } from '../../language/schedule.ts'
+import { log2, usersLine } from '../../support/index.ts'
+import { attempt } from '../attempt.ts'
+import type { Quantity } from '../growth/measure.ts'
+import type { Variant } from '../plan.ts'
+import { withoutBlanks } from '../select.ts'
+import { moduleOf, whereIs, type WatchedMember } from './members.ts'
+import { memberIfAny } from './risks.ts'
+
+/** Past this share of the count, a claim is mostly about text that nothing has tested. */
+export const MAX_UNRUN_SHARE = 0.1
+
+/** A module, and in a user's file the line. */
+function textOf(bank: Bank): string {
+  return `${moduleOf(bank)} ${usersLine(bank.site)}`
+}
+
+/** Each bank but the loops, and the copies of it. */
+function* banksWithin(block: Block, copies = 1n): Iterable<[Bank, bigint]> {
+  for (const bank of schedule(block).banks) {
+    if (bank.op.kind === 'loop') yield* banksWithin(bank.op.body, copies * bank.op.budget)
+    else yield [bank, copies]
+  }
+}
+
+/** The banks of the far member whose text is in none of the others. */
+export function unrunBanks(far: WatchedMember, entered: Iterable<WatchedMember>): Set<Bank> {
+  const unrun = new Map<string, Bank[]>()
+  for (const [bank] of banksWithin(far.dag)) {
+    const text = textOf(bank)
+    unrun.set(text, unrun.get(text) ?? [])
+    unrun.get(text)!.push(bank)
+  }
+  for (const { dag } of [...entered].reverse()) {
+    if (unrun.size > 0) for (const [bank] of banksWithin(dag)) unrun.delete(textOf(bank))
+  }
+  return new Set([...unrun.values()].flat())
+}
+
+/** Their share of the sum over all banks, and where the dearest of them is. */
+export function shareOf(
+  unrun: ReadonlySet<Bank>,
+  far: WatchedMember,
+  { model, measure }: Quantity,
+): { share: number; where: string } | undefined {
+  if (unrun.size === 0) return undefined
+  const figure: keyof Tally = model.measures[measure] ?? 'gates'
+  let [all, own, most, dearest]: [bigint, bigint, bigint, Bank?] = [0n, 0n, 0n]
+  for (const [bank, copies] of banksWithin(far.dag)) {
+    const count = copies * countBank(bank, model)[figure]
+    all += count
+    if (!unrun.has(bank)) continue
+    own += count
+    if (count > most) [most, dearest] = [count, bank]
+  }
+  return dearest && { share: 2 ** (log2(own) - log2(all)), where: whereIs(dearest) }
+}
+
+/** The largest of the quick samples. */
+const OTHER_RUNS = 2
+
+/**
+ * The members that give right answers under options that one of the circuit's claims sets, and this variant leaves
+ * unset. A threshold that is set low, say, lets a small input into a module that is meant for huge ones.
+ */
+export function enteredUnderOtherOptions({ circuit, options }: Variant, seed: number): WatchedMember[] {
+  const others = new Map<string, Options>()
+  for (const claim of circuit.claims.filter(({ role }) => !role)) {
+    const merged = withoutBlanks(withDefaults(circuit, { ...claim.options, ...options }))
+    if (Object.keys(merged).length > Object.keys(options).length) others.set(JSON.stringify(merged), merged)
+  }
+  return [...others.values()].flatMap((merged) => {
+    const trial = { circuit, options: merged, expand: [] }
+    const largest = [...circuit.samples('quick', seed, merged)].slice(-OTHER_RUNS).map((sample) => sample.make())
+    if (largest.some((instance) => attempt(trial, instance).ending !== 'passed')) return []
+    return largest.flatMap((instance) => memberIfAny(trial, BigInt(circuit.problem.size(instance))) ?? [])
+  })
+}

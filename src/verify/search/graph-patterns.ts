@@ -1,0 +1,64 @@
+// Patterns for a circuit on graphs: every shape, in every orientation, under every numbering.
+import { embeddedInstance } from '../../definition/graph-instance.ts'
+import { numerals } from '../../graph/edges.ts'
+import { FAMILIES, ORIENTATIONS, oriented, reordered, type GraphFamily } from '../../graph/families/families.ts'
+import { binaryTree, binomialTree, comb, cycle, fan, ladder } from '../../graph/families/shapes.ts'
+import { seededRandom } from '../../support/index.ts'
+import { combinations, type Pattern } from './inputs.ts'
+import { ORDERS, inverse } from './orders.ts'
+
+const MORE = { cycle, fan, ladder, comb, 'binary tree': binaryTree, 'binomial tree': binomialTree }
+const SHAPES: readonly Pick<GraphFamily, 'name' | 'shape'>[] = [
+  ...FAMILIES,
+  ...Object.entries(MORE).map(([name, shape]) => ({ name, shape })),
+]
+const WAYS = [...ORIENTATIONS, 'inward'] as const
+const ROOTS = ['start', 'end'] as const
+
+type Choice = readonly [shape: string, way: (typeof WAYS)[number], order: string, root: (typeof ROOTS)[number]]
+
+const PLAINEST: readonly Choice[] = [
+  ['path', 'both', 'rising', 'start'],
+  ['delaunay', 'strong', 'shuffled', 'start'],
+  ['path', 'acyclic', 'falling', 'start'],
+  ['star', 'both', 'falling', 'end'],
+  ['grid', 'acyclic', 'rising', 'start'],
+  ['tube', 'strong', 'rising', 'start'],
+]
+
+export function graphPatterns(seed: number): Pattern[] {
+  const lists = [SHAPES.map(({ name }) => name), WAYS, Object.keys(ORDERS), ROOTS]
+  // Each shape under each numbering comes before the other orientations, where a circuit too slow for all gets to it.
+  const numbered = combinations([SHAPES.length, lists[2].length], seededRandom(seed)).map(([shape, order]): Choice => [
+    lists[0][shape],
+    'both',
+    lists[2][order],
+    'start',
+  ])
+  const mixed = combinations(
+    lists.map(({ length }) => length),
+    seededRandom(seed),
+  ).map((choice) => choice.map((k, place) => lists[place][k]) as unknown as Choice)
+  const all = [...PLAINEST, ...numbered.flatMap((choice, k) => [choice, mixed[k]]), ...mixed.slice(numbered.length)]
+  return all.map((choice) => patternOf(choice, seed))
+}
+
+function patternOf([shape, way, order, root]: Choice, seed: number): Pattern {
+  const family = SHAPES.find(({ name }) => name === shape)!
+  return {
+    name: `${shape}, ${way}, numbered ${order}, from its ${root}`,
+    at(n) {
+      const random = seededRandom(seed + n)
+      const arcs = oriented(family, n, way === 'inward' ? 'acyclic' : way, random)
+      const [tails, heads] = way === 'inward' ? [arcs.heads, arcs.tails] : [arcs.tails, arcs.heads]
+      const numbers = ORDERS[order](n, random)
+      // The arcs too, since some algorithms go by the numbers of the edges.
+      const graph = reordered(
+        { names: numerals(n), tails, heads },
+        inverse(numbers),
+        inverse(ORDERS[order](tails.length, random)),
+      )
+      return embeddedInstance({ ...graph, names: numerals(n) }, numbers[root === 'start' ? 0 : n - 1])
+    },
+  }
+}

@@ -1,0 +1,201 @@
+// The search for hard inputs, at n = 2, 4, 8, …. As in PerfFuzz, each target keeps the input that scores most on it:
+// its champion. As in Singularity, champions are patterns where they can be, and so are made again at the next size.
+import type { Circuit } from '../../definition/circuit.ts'
+import { MAX_WORD } from '../../language/solver.ts'
+import type { Random } from '../../support/index.ts'
+import { PLAIN, only, pick, type Inputs, type Pattern } from './inputs.ts'
+import { COSTLY, type How, type Ran, type Runner } from './runner.ts'
+import { checkerWork, inputLanes } from './work.ts'
+
+export type Scored =
+  Exclude<Ran, { ending: 'passed' }> | (Ran & { ending: 'passed'; readonly scores: ReadonlyMap<string, number> })
+
+/** Runs an input, and scores it on each target. */
+export interface Scorer {
+  readonly runner: Runner
+  /** Those that matter most come first. A run may score on others too. */
+  readonly targets: readonly string[]
+  score(pattern: Pattern, n: number, how: How): Scored
+  /** Told of each size at which climbing had a fair chance. */
+  wasClimbed(n: number): void
+  /** Told of a size at which the champions could not be run, and whose scores would look too low. */
+  forget(n: number): void
+}
+
+interface Champion {
+  readonly score: number
+  readonly pattern: Pattern
+  readonly instance: unknown
+}
+
+/** One size of the search. */
+export interface Rung {
+  readonly n: number
+  /** By target: the best of the patterns, and the best of all. */
+  readonly patterns: Map<string, Champion>
+  readonly best: Map<string, Champion>
+  /** The work of its dearest run. */
+  dearest: number
+}
+
+export interface Ladder {
+  /** Those at which an input passed. */
+  readonly rungs: Rung[]
+  /** Why it went no higher, unless that was only the cost. */
+  stopped?: string
+}
+
+/** Words of 31 bits. The work ends the ladder long before, unless the lanes are few at every n. */
+const MAX_N = 2 ** 30
+/** Shares of the allowance. At these sizes runs are cheap, and yet a hard input stands out. */
+const shareAt = (n: number): number => (n <= 4 ? 1 / 64 : n <= 64 ? 1 / 8 : 1 / 20)
+/** The ladder ends before a run would cost this share. */
+const DEAREST = 0.15
+/** Runs at each size, whatever they cost. */
+const LEAST_RUNS = 3
+const MAX_CHAMPIONS = 8
+const FAIR_CLIMB = 100
+
+export function climbLadder(circuit: Circuit, inputs: Inputs, scorer: Scorer, random: Random): Ladder {
+  const { runner } = scorer
+  const ladder: Ladder = { rungs: [] }
+  const most = DEAREST * runner.allowance.ladder
+  for (const n of sizesOf(circuit)) {
+    const checker = checkerWork(Math.min(n, inputLanes(circuit, n)))
+    if (!circuit.sizes && ladder.rungs.length > 2 && expectedWork(ladder.rungs, n) + checker > most) break
+    const rung = new Climb(n, scorer, { most: 4 * most }, checker)
+    const blocked = rung.search(inputs, ladder.rungs.at(-1), random)
+    if (runner.failed) break
+    if (blocked) {
+      scorer.forget(n)
+      return { ...ladder, stopped: blocked === COSTLY ? undefined : `at n = ${n}, ${blocked}` }
+    }
+    if (rung.passed > 0) ladder.rungs.push(rung)
+  }
+  return ladder
+}
+
+/** The circuit's own sizes, or else the powers of two for as long as its words can be filled. */
+function sizesOf(circuit: Circuit): number[] {
+  if (circuit.sizes) return [...new Set(circuit.sizes)].sort((a, b) => a - b)
+  const sizes = [2 ** Math.ceil(Math.log2(Math.max(2, circuit.problem.smallest)))]
+  for (let n = nextSize(circuit, sizes[0]); n; n = nextSize(circuit, n)) sizes.push(n)
+  return sizes
+}
+
+/** Twice n, or nearly so. Past 31 bits the words of an input would stop growing, and every demand would look level. */
+export function nextSize({ problem, sizes }: Circuit, n: number): number | undefined {
+  const boundsAt = (size: number): bigint[] => Object.values(problem.ports(BigInt(size))).map(({ max }) => max)
+  const now = boundsAt(n)
+  const fits = (size: number): boolean =>
+    size <= MAX_N && boundsAt(size).every((bound, k) => bound <= MAX_WORD || bound === now[k])
+  try {
+    return (sizes ? [2] : [2, 1.875, 1.5]).map((factor) => Math.floor(factor * n)).find(fits)
+  } catch {
+    return undefined
+  }
+}
+
+/** What a run at n should cost, going by the last two sizes. */
+export function expectedWork(rungs: readonly Rung[], n: number): number {
+  const [top, before = top] = rungs.slice(-2).reverse()
+  const exponent = Math.log2(top.dearest / before.dearest) / Math.log2(top.n / before.n) || 0
+  return top.dearest * (n / top.n) ** Math.max(0, exponent)
+}
+
+/** The champions of some targets as patterns, each once. An input that climbing found is lifted. */
+export function championsOf({ patterns, best }: Rung, targets: readonly string[], inputs: Inputs): Pattern[] {
+  const found = new Map<unknown, Pattern[]>()
+  for (const target of targets) {
+    const [plain, climbed] = [patterns.get(target), best.get(target)]
+    if (plain) found.set(plain.pattern, [plain.pattern])
+    if (climbed && climbed.score > (plain?.score ?? -1) && !found.has(climbed.instance)) {
+      found.set(climbed.instance, inputs.changes?.lifts(climbed.instance) ?? [])
+    }
+  }
+  return [...found.values()].flat()
+}
+
+/** The search at one size. */
+export class Climb implements Rung {
+  readonly n: number
+  readonly patterns = new Map<string, Champion>()
+  readonly best = new Map<string, Champion>()
+  dearest = 0
+  passed = 0
+  private readonly scorer: Scorer
+  private readonly how: How
+  private readonly surcharge: number
+  private readonly tried = new Set<Pattern>()
+
+  constructor(n: number, scorer: Scorer, how: How, surcharge = 0) {
+    this.n = n
+    this.scorer = scorer
+    this.how = how
+    this.surcharge = surcharge
+  }
+
+  /** The champions of the size before, then patterns, and then small changes to the best. Says what blocked it. */
+  search(inputs: Inputs, before: Rung | undefined, random: Random): string | undefined {
+    const { runner } = this.scorer
+    const share = shareAt(this.n) * runner.allowance.ladder
+    const targets = [...new Set([...this.scorer.targets, ...(before?.best.keys() ?? [])])]
+    const champions = before ? championsOf(before, targets, inputs).slice(0, MAX_CHAMPIONS) : []
+    const start = runner.work
+    const blocked = this.tryAll(champions, start + share)
+    if (blocked) return blocked
+    // Each size goes on from another place in the list, so that a slow circuit sees most patterns at some size.
+    const { patterns } = inputs
+    const from = PLAIN + random.below(patterns.length - PLAIN)
+    const turn = [...patterns.slice(0, PLAIN), ...patterns.slice(from), ...patterns.slice(PLAIN, from)]
+    const refused = this.tryAll(turn, Math.max(start + share, runner.work) - share / 3, true)
+    if (this.passed === 0) return refused
+    if (inputs.changes) this.climb(inputs.changes, start + share, random)
+    return undefined
+  }
+
+  /** Until the work reaches `end`. Says what blocked a run, and stops there unless it is `dogged`. */
+  tryAll(patterns: Iterable<Pattern>, end: number, dogged = false): string | undefined {
+    const { runner } = this.scorer
+    let [blocked, failures]: [string | undefined, number] = [undefined, 0]
+    for (const pattern of patterns) {
+      if (runner.failed || (runner.work > end && Math.max(this.passed, failures / 4) >= LEAST_RUNS)) break
+      if (this.tried.has(pattern)) continue
+      this.tried.add(pattern)
+      const scored = this.try(pattern)
+      if (scored.ending !== 'passed') failures++
+      if (scored.ending !== 'blocked') continue
+      blocked ??= scored.why
+      if (!dogged || blocked === COSTLY) break
+    }
+    return blocked
+  }
+
+  private climb({ mutate }: NonNullable<Inputs['changes']>, end: number, random: Random): void {
+    const { runner, targets } = this.scorer
+    const first = targets.filter((target) => this.best.has(target)).slice(0, MAX_CHAMPIONS)
+    const all = [...this.best.keys()]
+    let steps = 0
+    for (; all.length > 0 && runner.work < end && !runner.failed; steps++) {
+      const { instance } = this.best.get(pick(first.length > 0 && random.below(3) ? first : all, random))!
+      this.try(only('an input found by climbing', mutate(instance, random), this.n))
+    }
+    if (steps >= FAIR_CLIMB) this.scorer.wasClimbed(this.n)
+  }
+
+  private try(pattern: Pattern): Scored {
+    const { runner } = this.scorer
+    const scored = this.scorer.score(pattern, this.n, this.how)
+    if (scored.ending !== 'passed') return scored
+    runner.work += this.surcharge
+    this.dearest = Math.max(this.dearest, scored.work)
+    this.passed++
+    for (const [target, score] of scored.scores) {
+      const champion = { score, pattern, instance: scored.instance }
+      if (!pattern.isFound && score > (this.patterns.get(target)?.score ?? -1)) this.patterns.set(target, champion)
+      // An equal score is taken, so that climbing can cross a plain.
+      if (score >= (this.best.get(target)?.score ?? 0)) this.best.set(target, champion)
+    }
+    return scored
+  }
+}

@@ -1,0 +1,41 @@
+// Ways to number n things. Many an algorithm is slow under just one of them.
+import type { Random } from '../../support/index.ts'
+
+/** The number that each of n places gets: a permutation. */
+export type Order = (n: number, random: Random) => Int32Array
+
+const byPlace =
+  (number: (place: number, n: number) => number): Order =>
+  (n) =>
+    Int32Array.from({ length: n }, (_, place) => number(place, n))
+
+const byKey =
+  (key: (place: number) => number): Order =>
+  (n) =>
+    inverse(Int32Array.from({ length: n }, (_, place) => place).sort((a, b) => key(a) - key(b) || a - b))
+
+const peak = (i: number, n: number): number => (2 * i < n ? 2 * i : 2 * (n - i) - 1)
+const mirrored = (i: number): number => (i ? (i % 2) / 2 + mirrored(i >> 1) / 2 : 0)
+/** The height of the mark at each place on a ruler: 1 2 1 4 1 2 1 8. */
+const mark = (i: number): number => (i + 1) & ~i
+
+export const ORDERS: Readonly<Record<string, Order>> = {
+  rising: byPlace((i) => i),
+  falling: byPlace((i, n) => n - 1 - i),
+  shuffled: (n, random) => random.permutation(n),
+  'first last': byPlace((i, n) => (i + n - 1) % n),
+  'last first': byPlace((i, n) => (i + 1) % n),
+  zigzag: byPlace((i, n) => (i % 2 ? n - 1 - (i >> 1) : i >> 1)),
+  'evens first': byPlace((i, n) => (i % 2 ? (n + i) >> 1 : i >> 1)),
+  peak: byPlace(peak),
+  valley: byPlace((i, n) => n - 1 - peak(i, n)),
+  'bits reversed': byKey(mirrored),
+  'ruler up': byKey(mark),
+  'ruler down': byKey((i) => -mark(i)),
+}
+
+export function inverse(order: Int32Array): Int32Array {
+  const places = new Int32Array(order.length)
+  order.forEach((number, place) => (places[number] = place))
+  return places
+}

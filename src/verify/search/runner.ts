@@ -1,0 +1,127 @@
+// The runs of a search. Each is strict and checked, and the search ends at the first that fails.
+import type { Effort } from '../../definition/claims.ts'
+import type { Execution } from '../../definition/execute.ts'
+import { LaneLimitError } from '../../evaluate/evaluate.ts'
+import type { Dag } from '../../language/dag.ts'
+import { UnfixedTable } from '../../language/mistake.ts'
+import { causeOf } from '../../support/index.ts'
+import { attempt, type Fault, type Trial } from '../attempt.ts'
+import type { SweepRows } from '../results.ts'
+import { failedRows, naming, passedRows } from '../runs.ts'
+import { shrink } from '../shrink.ts'
+import { SweepTotals } from '../sweep-totals.ts'
+import type { Pattern } from './inputs.ts'
+import { ALLOWANCES, MAX_INPUT_LANES, MAX_LIVE_LANES, WORK, inputLanes, type Allowance } from './work.ts'
+
+export const SEARCHED = 'search'
+/** So that a sample's failure is preferred to one of the same size from a search. */
+const LAST_INDEX = 2 ** 40
+
+export interface How {
+  /** The member to run, in place of the plain one. */
+  readonly dag?: Dag
+  /** The run is given up once it has cost this much. */
+  readonly most: number
+  /** A failure is no evidence, since the circuit was tampered with. */
+  readonly isStarved?: boolean
+  /** An exception in the author's code only shows that n is too large for it. */
+  readonly isBeyond?: boolean
+}
+
+/** `blocked` says why larger inputs need not be tried either. */
+export type Ran =
+  | { readonly ending: 'passed'; readonly run: Execution<unknown>; readonly instance: unknown; readonly work: number }
+  | { readonly ending: 'failed' | 'refused' }
+  | { readonly ending: 'blocked'; readonly why: string }
+
+class TooMuchWork extends LaneLimitError {}
+
+export const COSTLY = 'a run would cost too much'
+
+export class Runner {
+  readonly allowance: Allowance
+  /** All that has been spent so far. */
+  work = 0
+  failed?: { readonly pattern: Pattern; readonly instance: unknown; readonly fault: Fault }
+  private readonly trial: Trial
+  private readonly totals = new SweepTotals()
+  private checking = 0
+  private lastCheck = 0
+  /** Tells this search's failure from another's, so that their order does not matter. */
+  private readonly serial: number
+
+  constructor({ circuit, options, expand }: Trial, effort: Effort, serial = 0) {
+    this.serial = serial
+    const { problem } = circuit
+    const answer: typeof problem.answer = (outputs, instance) => {
+      const start = performance.now()
+      const found = problem.answer(outputs, instance)
+      this.checking += this.lastCheck = performance.now() - start
+      return found
+    }
+    this.trial = { circuit: { ...circuit, problem: { ...problem, answer } }, options, expand }
+    this.allowance = ALLOWANCES[effort]
+  }
+
+  /** Whether a checker that is quadratic in n could do one more run, at twice the size, in its time. */
+  get isCheckerSlow(): boolean {
+    return this.checking + 4 * this.lastCheck > this.allowance.checkerMs
+  }
+
+  run(pattern: Pattern, n: number, how: How): Ran {
+    if (this.isCheckerSlow) return { ending: 'blocked', why: 'the checker is too slow' }
+    try {
+      const lanes = inputLanes(this.trial.circuit, n)
+      if (lanes > MAX_INPUT_LANES || lanes * WORK.inputLane > how.most) return { ending: 'blocked', why: COSTLY }
+      const start = this.work
+      this.work += WORK.run + lanes * WORK.inputLane
+      return naming(this.trial, `${pattern.name}, n = ${n}`, () => this.attempt(pattern, pattern.at(n), start, how))
+    } catch (error) {
+      // A reference that recurses, or spreads a list into arguments, runs out of stack on a large input.
+      const isTooLarge = how.isBeyond || how.isStarved || (error as Error).cause instanceof RangeError
+      if (!isTooLarge || error instanceof UnfixedTable) throw error
+      return { ending: 'blocked', why: causeOf(error) }
+    }
+  }
+
+  private attempt(pattern: Pattern, instance: unknown, start: number, { dag, most, isStarved }: How): Ran {
+    if (instance === undefined) return { ending: 'refused' }
+    const spend = (work: number): void => {
+      if ((this.work += work) > start + most) throw new TooMuchWork(COSTLY)
+    }
+    const maxLanes = Math.min(MAX_LIVE_LANES, this.trial.circuit.limit?.lanes ?? Infinity)
+    const result = attempt(this.trial, instance, { dag, spend, maxLanes, strict: !isStarved })
+    if (result.ending === 'skipped') {
+      return result.cause === 'refused' ? { ending: 'refused' } : { ending: 'blocked', why: result.message }
+    }
+    if (result.ending === 'failed') {
+      if (!isStarved) this.failed = { pattern, instance, fault: result.fault }
+      return { ending: 'failed' }
+    }
+    if (!isStarved) this.totals.add(passedRows(result.run, SEARCHED))
+    return { ending: 'passed', run: result.run, instance, work: this.work - start }
+  }
+
+  /** Looks for a smaller n at which the failing pattern fails too, above a size at which all passed. */
+  bisect(passing = Infinity): void {
+    let failing = this.trial.circuit.problem.size(this.failed!.instance)
+    const end = this.work + this.allowance.bisection
+    // A capacity is most often a power of two, so the first size past one comes first.
+    for (let n = passing + 1; n < failing && this.work < end; n = (passing + failing + 1) >> 1) {
+      const { ending } = this.run(this.failed!.pattern, n, { most: this.allowance.chase, isBeyond: true })
+      if (ending === 'failed') failing = n
+      else passing = n
+    }
+  }
+
+  /** What the runs showed, with the failing input shrunk. */
+  rows(): SweepRows {
+    if (this.failed) {
+      const { pattern, instance, fault } = this.failed
+      const sample = { family: SEARCHED, name: pattern.name, index: LAST_INDEX + this.serial }
+      const { families, failure } = failedRows(this.trial, sample, instance, fault)
+      this.totals.add({ families, failure: shrink(this.trial, instance, failure) })
+    }
+    return this.totals.rows()
+  }
+}

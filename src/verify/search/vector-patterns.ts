@@ -1,0 +1,150 @@
+// Patterns for a circuit on vectors, chosen port by port, so that a dense operand also meets a sparse one.
+import { greatestIn } from '../../definition/vector-instance.ts'
+import { canVary, filledWith, type VectorSource } from '../../definition/vector-samples.ts'
+import type { Shape } from '../../language/dag.ts'
+import { seededRandom, type Random } from '../../support/index.ts'
+import { combinations, type Pattern } from './inputs.ts'
+import { ORDERS, type Order } from './orders.ts'
+
+/** The word in each lane of a port. It is cut to the port's bound. */
+type Fill = (length: number, most: number, random: Random) => (lane: number) => number
+type Fills = Readonly<Record<string, Fill>>
+
+const where =
+  (holds: (lane: number, length: number, random: Random) => boolean): Fill =>
+  (length, most, random) =>
+  (lane) =>
+    holds(lane, length, random) ? most : 0
+
+const fromOrders = (named: string, fill: (order: Order) => Fill): Fills =>
+  Object.fromEntries(Object.entries(ORDERS).map(([name, order]) => [`${named}${name}`, fill(order)]))
+
+const ANY_PORT: Fills = {
+  uniform: (_, most, random) => () => random.below(most + 1),
+  'first lane only': where((lane) => lane === 0),
+  greatest: where(() => true),
+  'last lane only': where((lane, length) => lane === length - 1),
+  'all but the first lane': where((lane) => lane > 0),
+  'all but the last lane': where((lane, length) => lane < length - 1),
+  least: where(() => false),
+  'even lanes': where((lane) => lane % 2 === 0),
+  'odd lanes': where((lane) => lane % 2 === 1),
+  'first half': where((lane, length) => 2 * lane < length),
+  'second half': where((lane, length) => 2 * lane >= length),
+  'both ends': where((lane, length) => lane === 0 || lane === length - 1),
+  sparse: where((_, length, random) => random.real() ** 2 * length < 1),
+}
+
+const sideOf = (length: number): number => Math.ceil(Math.sqrt(length))
+const GOLDEN = (Math.sqrt(5) - 1) / 2
+
+const WORDS: Fills = {
+  ones: () => () => 1,
+  'next lane': (length) => (lane) => Math.min(lane + 1, length - 1),
+  'previous lane': () => (lane) => Math.max(lane - 1, 0),
+  'half the lane': () => (lane) => lane >> 1,
+  'few values': (_, __, random) => () => random.below(6),
+  'top bit': (_, most) => () => 2 ** Math.floor(Math.log2(most)),
+  'below the top bit': (_, most) => () => 2 ** Math.floor(Math.log2(most)) - 1,
+  'golden ratio': (_, most) => (lane) => Math.round(most * GOLDEN ** (1 + (lane % 32))),
+  // As the two ends of some arcs, these make a clique.
+  rows: (length) => (lane) => Math.floor(lane / sideOf(length)),
+  columns: (length) => (lane) => lane % sideOf(length),
+  ...fromOrders('', (order) => (length, most, random) => {
+    const numbers = order(length, random)
+    return (lane) => Math.floor(numbers[lane] * Math.min(1, (most + 1) / length))
+  }),
+}
+
+const matrix = (holds: (row: number, column: number, side: number) => boolean): Fill =>
+  where((lane, length) => holds(Math.floor(lane / sideOf(length)), lane % sideOf(length), sideOf(length)))
+
+const MATRICES: Fills = {
+  'a path up': matrix((row, column) => column === row + 1),
+  'a path down': matrix((row, column) => column === row - 1),
+  'a cycle': matrix((row, column, side) => column === (row + 1) % side),
+  'all but a path': matrix((row, column) => Math.abs(row - column) > 1),
+  'upper triangle': matrix((row, column) => column > row),
+  'lower triangle': matrix((row, column) => column < row),
+  'a star on the last': matrix((row, column, side) => (row === side - 1) !== (column === side - 1)),
+  ...fromOrders('a two-way path, ', (order) => (length, most, random) => {
+    const place = order(sideOf(length), random)
+    return matrix((row, column) => Math.abs(place[row] - place[column]) === 1)(length, most, random)
+  }),
+}
+
+export function vectorPatterns(source: VectorSource, seed: number): Pattern[] {
+  const generated = source.generate ? generatedPatterns(source, source.generate, seed) : []
+  return canVary(source) ? [...generated, ...filledPatterns(source, seed)] : generated
+}
+
+/** Large enough to tell a port of n² lanes from one of a few times n. */
+const TELLING_SIZE = 64
+
+function filledPatterns(source: VectorSource, seed: number): Pattern[] {
+  const n = Math.max(TELLING_SIZE, source.smallest)
+  const fillsFor = ({ length, max }: Shape): [string, Fill][] =>
+    Object.entries({ ...ANY_PORT, ...(max > 1n && WORDS), ...(length === BigInt(n * n) && MATRICES) })
+  const ports = Object.entries(source.ports(BigInt(n))).map(([port, shape]) => ({ port, fills: fillsFor(shape) }))
+  const alike = Object.keys(ANY_PORT).map((_, k) => ports.map(() => k))
+  const mixed = combinations(
+    ports.map(({ fills }) => fills.length),
+    seededRandom(seed),
+  ).filter((choice) => choice[0] >= alike.length || choice.some((k) => k !== choice[0]))
+  return [...alike, ...mixed].map((choice) => {
+    const chosen = new Map(ports.map(({ port, fills }, k) => [port, fills[choice[k]]]))
+    return {
+      name: Array.from(chosen, ([port, [name]]) => `${port}: ${name}`).join(', '),
+      at(size) {
+        const random = seededRandom(seed + size)
+        return filledWith(source, size, (shape, port) => {
+          const most = greatestIn(shape)
+          const word = chosen.get(port)![1](Number(shape.length), most, random)
+          return (lane) => Math.min(most, word(lane))
+        })
+      },
+    }
+  })
+}
+
+type Draw = (limit: number, serial: number, random: Random) => number
+
+const DRAWS: Readonly<Record<string, Draw>> = {
+  fair: (limit, _, random) => random.below(limit),
+  greatest: (limit) => limit - 1,
+  least: () => 0,
+  'greatest first': (limit, serial) => (serial === 0 ? limit - 1 : 0),
+  alternating: (limit, serial) => (serial % 2) * (limit - 1),
+  'mostly greatest': (limit, _, random) => (random.below(8) ? limit - 1 : random.below(limit)),
+  'mostly least': (limit, _, random) => (random.below(8) ? 0 : random.below(limit)),
+}
+const FAIR_SEEDS = 24
+
+/** The author's generator, also with loaded dice: one that grows a random tree then grows a path, or a star. */
+function generatedPatterns(
+  { ports }: VectorSource,
+  generate: NonNullable<VectorSource['generate']>,
+  seed: number,
+): Pattern[] {
+  const loaded = (draw: string, order: string, own = seed): Pattern => ({
+    name: `generated with ${draw} draws and ${order} permutations, seed ${own}`,
+    at(n) {
+      const random = seededRandom(own)
+      const lanes = Object.values(ports(BigInt(n))).reduce((sum, { length }) => sum + Number(length), 100)
+      let serial = 0
+      // Draws from a wide range stay fair, since authors rely on those to differ. So do late ones, to end any retrying.
+      const isFair = (limit: number): boolean => limit > 2 * lanes || serial > 8 * lanes
+      const below = (limit: number): number => DRAWS[isFair(limit) ? 'fair' : draw](limit, serial++, random)
+      const permutation = (length: number): Int32Array => {
+        serial += length
+        return ORDERS[isFair(0) ? 'shuffled' : order](length, random)
+      }
+      return generate(n, { ...random, below, permutation })
+    },
+  })
+  return [
+    ...Object.keys(DRAWS).map((draw) => loaded(draw, 'shuffled')),
+    ...Object.keys(ORDERS).flatMap((order) => ['fair', 'greatest', 'least'].map((draw) => loaded(draw, order))),
+    ...Array.from({ length: FAIR_SEEDS }, (_, k) => loaded('fair', 'shuffled', seed + 1 + k)),
+  ]
+}
