@@ -1,11 +1,11 @@
-// What a step costs the evaluator, counted so that a search can be bounded without a clock. A unit is about 5 ns.
+// What a step costs the evaluator, counted so that a search can be bounded without a clock. 10⁸ units take about a second.
 import type { Op } from '../language/dag.ts'
 import type { Step } from './layering.ts'
 import type { Value } from './store.ts'
 
 const PER_STEP = 300
 /** Against 1 for any other bank. These call the author's JavaScript, or a solver and the test of its promise. */
-const PER_LANE: Partial<Record<Op['kind'], number>> = { wire: 4, constant: 4, lookup: 4, oracle: 12 }
+const PER_LANE: Partial<Record<Op['kind'], number>> = { wire: 5, constant: 5, lookup: 5, oracle: 12 }
 /** A fused bank takes four lanes at once, and stores none. */
 const PER_FUSED_LANE = 1 / 4
 

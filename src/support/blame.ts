@@ -1,9 +1,9 @@
 // Whose line an error comes from.
 import { CheckFailure, InputError } from './errors.ts'
 
-/** The frames of a stack as `file:line`, innermost first, without Node's own. */
+/** The frames of an error's stack, or of the text of one, as `file:line`, innermost first, without Node's own. */
 function linesOf(error: unknown): string[] {
-  const stack = error instanceof Error ? (error.stack ?? '') : ''
+  const stack = error instanceof Error ? (error.stack ?? '') : typeof error === 'string' ? error : ''
   const pathOf = (url: string): string => decodeURIComponent(url.replace(/^file:\/\/(?:\/(?=\w:))?/, ''))
   return [...stack.matchAll(/^\s*at (?:[^(\n]*? \()?(?:async )?(.+?):(\d+):\d+\)?$/gm)]
     .filter(([, place]) => !place.startsWith('node:'))

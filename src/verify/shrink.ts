@@ -2,24 +2,25 @@ import fc from 'fast-check'
 import { attempt, type Fault, type Trial } from './attempt.ts'
 import type { Failure } from './results.ts'
 
-/** Shrinking stops after this many runs, or once their sizes add up to this much. It never looks at the clock. */
+/** Shrinking stops after this many runs, or once their sizes or their work add up to this much. */
 const MAX_RUNS = 2000
 const MAX_TOTAL_SIZE = 100_000
+const MAX_WORK = 2e8
 
 /** The simplest input found that fails in the same way. */
 export function shrink(trial: Trial, instance: unknown, failure: Failure): Failure {
   const { problem } = trial.circuit
   let best: { instance: unknown; fault: Fault } = { instance, fault: failure }
-  let [runs, totalSize] = [0, 0]
+  let [runs, totalSize, work] = [0, 0, 0]
 
   function* smaller(than: unknown): Generator {
     for (const candidate of problem.smaller(than)) {
-      if (++runs > MAX_RUNS || (totalSize += problem.size(candidate)) > MAX_TOTAL_SIZE) return
+      if (++runs > MAX_RUNS || work > MAX_WORK || (totalSize += problem.size(candidate)) > MAX_TOTAL_SIZE) return
       yield candidate
     }
   }
   const escapes = (candidate: unknown): boolean => {
-    const result = attempt(trial, candidate)
+    const result = attempt(trial, candidate, { spend: (more) => (work += more) })
     if (result.ending !== 'failed' || result.fault.kind !== failure.kind || result.fault.lemma !== failure.lemma) {
       return true
     }

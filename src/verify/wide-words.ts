@@ -3,7 +3,7 @@ import type { Model } from '../cost/models.ts'
 import type { Bank, Block, Signal } from '../language/dag.ts'
 import { schedule } from '../language/schedule.ts'
 import { bitLength, formatCount, log2 } from '../support/index.ts'
-import { whereIs, type WatchedMember } from './headroom/members.ts'
+import type { WatchedMember } from './headroom/members.ts'
 
 /** A factor log log n in the width raises its slope by a fifth from one far size to the next. */
 const STEEPER = 1.1
@@ -26,7 +26,7 @@ export function wideWords(far: readonly WatchedMember[], model: Model): string |
       ? `${op.oracle.name} is in ${op.oracle.class}`
       : 'a step of a PRAM works'
   const seen = [b, c].map(({ bits }, k) => `${formatCount(bits)} bits at n = 2^${ks[k + 1]}`).join(' and ')
-  return `${needs} only on words of O(log n) bits, but those at ${whereIs(c.bank)} have ${seen}`
+  return `${needs} only on words of O(log n) bits, but those at ${far[2].whereIs(c.bank)} have ${seen}`
 }
 
 function widestIn(block: Block, model: Model): Wide | undefined {

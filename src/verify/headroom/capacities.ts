@@ -2,7 +2,7 @@
 import { isFree, type Bank, type Block, type Signal } from '../../language/dag.ts'
 import { schedule } from '../../language/schedule.ts'
 import type { Demand } from './demand.ts'
-import { whereIs, type WatchedMember } from './members.ts'
+import type { WatchedMember } from './members.ts'
 
 export type CapacityKind = 'rounds' | 'bound' | 'lanes' | 'constant' | 'inputs'
 
@@ -21,6 +21,8 @@ export interface Capacity {
   readonly ceiling?: bigint
   /** Set if only a limit that is the same at every n looks like a capacity here. */
   readonly onlyIfFixed?: boolean
+  /** Set for a loop whose budget follows from a measure. */
+  readonly isDerived?: boolean
   readonly demand: Demand
 }
 
@@ -28,7 +30,7 @@ type Found = Omit<Capacity, 'key' | 'where'>
 
 /** Of the banks from one place, this many are watched, and the last. */
 const FIRST_FEW = 8
-/** A place that makes this many banks is taken for the body of a `for`, or of a recursion. */
+/** A place that makes this many banks, in series, is taken for the body of a `for`, or of a recursion. */
 const UNROLLED = 3
 
 /** What only checks read is left out, and so are the oracles' expansions, which are not the author's. */
@@ -36,13 +38,13 @@ export function capacitiesOf(member: WatchedMember, isFar: boolean, block: Block
   const byPlace = new Map<string, Bank[]>()
   for (const bank of schedule(block).banks) {
     if (isFree(bank.op) && foundIn(bank, block).length === 0) continue
-    const place = outer + member.placeOf(bank)
+    const place = `${outer}${member.placeOf(bank)}`
     if (!byPlace.has(place)) byPlace.set(place, [])
     byPlace.get(place)!.push(bank)
   }
   return [...byPlace].flatMap(([place, banks]) => {
     const keyed = (bank: Bank, found: readonly Found[], which: string | number): Capacity[] =>
-      found.map((each, k) => ({ ...each, key: `${place} ${which}.${k}`, where: () => whereIs(bank) }))
+      found.map((each, k) => ({ ...each, key: `${place} ${which}.${k}`, where: () => member.whereIs(bank) }))
     const chosen = new Map<string | number, Bank>(banks.slice(0, FIRST_FEW).entries())
     // The far sizes decide what is watched, so a small one must offer its last bank in case they have more.
     if (!isFar || banks.length > FIRST_FEW) chosen.set('last', banks.at(-1)!)
@@ -50,9 +52,26 @@ export function capacitiesOf(member: WatchedMember, isFar: boolean, block: Block
       ...keyed(bank, foundIn(bank, block), which),
       ...(bank.op.kind === 'loop' ? capacitiesOf(member, isFar, bank.op.body, `${outer}${which} `) : []),
     ])
-    const isUnrolled = !isFree(banks[0].op) && (!isFar || banks.length >= UNROLLED)
+    const isUnrolled = !isFree(banks[0].op) && (!isFar || areRounds(banks))
     return isUnrolled ? [...own, ...keyed(banks[0], [unrolled(banks, block)], 'all')] : own
   })
+}
+
+/** Whether each bank feeds the next, as rounds do. A short fold over vectors made beforehand is no loop. */
+function areRounds(banks: readonly Bank[]): boolean {
+  if (banks.length < UNROLLED) return false
+  const [before, last] = [-3, -2].map((k) => behind(banks.at(k + 1)!, banks.at(k)!))
+  const isOld = ({ id }: Signal): boolean => id < banks[0].outputs[0].id
+  const isFold = [...last].some((signal) => isOld(signal) && !before.has(signal))
+  return banks.at(-2)!.outputs.some((signal) => last.has(signal)) && (!isFold || banks.length >= FIRST_FEW)
+}
+
+/** What a bank depends on, going no further back than an earlier one. */
+function behind({ inputs }: Bank, earlier: Bank): Set<Signal> {
+  const found = new Set(inputs)
+  for (const { bank, id } of found)
+    if (bank !== earlier && id > earlier.outputs[0].id) bank?.inputs.forEach((input) => found.add(input))
+  return found
 }
 
 function unrolled(banks: readonly Bank[], block: Block): Found {
@@ -86,6 +105,7 @@ function foundIn(bank: Bank, block: Block): Found[] {
         kind: 'rounds',
         name,
         limit: op.budget,
+        isDerived: op.isMeasured,
         demand: { of: 'copies', block, bank, fields: own },
       }))
     }

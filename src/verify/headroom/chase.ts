@@ -4,9 +4,11 @@ import { PLAIN, type Inputs, type Pattern } from '../search/inputs.ts'
 import { Climb, championsOf, expectedWork, nextSize, type Ladder } from '../search/ladder.ts'
 import { COSTLY } from '../search/runner.ts'
 import { MAX_INPUT_LANES, inputLanes } from '../search/work.ts'
+import type { Capacity } from './capacities.ts'
 import { starved } from './demand.ts'
 import { crossoverOf, doubtAbout, type Doubt } from './doubts.ts'
 import type { Ledger } from './ledger.ts'
+import type { Use } from './trend.ts'
 
 /** Where no crossover is in reach, n is doubled this often, for a demand to show its law or to level off. */
 const BLIND_DOUBLINGS = 5
@@ -41,11 +43,13 @@ export class Chase {
     this.runBelow(this.doubts())
     for (const doubt of this.doubts()) this.starve(doubt)
     const [start, top, { chase }] = [runner.work, rungs.at(-1)!.n, runner.allowance]
-    for (let n = nextSize(this.circuit, top); n && !runner.failed; n = nextSize(this.circuit, n)) {
+    for (let size = nextSize(this.circuit, top); size && !runner.failed; size = nextSize(this.circuit, size)) {
+      // Just past a power of two, where a capacity of that size first fails, at half the cost of the next.
+      const n = this.circuit.sizes ? size : size + 1
       const doubts = this.doubts()
       const left = start + chase - runner.work
       const isNear = doubts.some((doubt) => this.isInReach(doubt, left))
-      const room = isNear ? left : n <= top * 2 ** BLIND_DOUBLINGS ? left - (1 - BLIND_SHARE) * chase : 0
+      const room = isNear ? left : size <= top * 2 ** BLIND_DOUBLINGS ? left - (1 - BLIND_SHARE) * chase : 0
       if (doubts.length === 0 || expectedWork(rungs, n) > room || !this.runAbove(doubts, n, left)) break
     }
     return this.doubts()
@@ -92,7 +96,7 @@ export class Chase {
 
   private isInReach(doubt: Doubt, left: number): boolean {
     const { used, limit } = doubt.uses.at(-1)!
-    const k = used >= limit ? 0 : (crossoverOf(doubt, this.ledger) ?? Infinity)
+    const k = used >= limit && !doubt.followsCeiling ? 0 : (crossoverOf(doubt, this.ledger) ?? Infinity) - 1
     // The sizes on the way cost as much again.
     return (
       k === 0 ||
@@ -108,12 +112,7 @@ export class Chase {
     const rung = new Climb(n, this.ledger, { most, isBeyond: true })
     const blocked = rung.tryAll(this.leaders(doubts), runner.work + most)
     // Past a capacity, a champion's answer may be right by luck, or because it does not depend on what was lost.
-    const full = doubts.filter(({ risk }) =>
-      this.ledger
-        .usesOf(risk.capacity.key)
-        .all.slice(-2)
-        .some(({ used, limit }) => used >= limit),
-    )
+    const full = doubts.filter(({ risk }) => isPast(risk.capacity, this.ledger.usesOf(risk.capacity.key).all))
     if (full.length > 0 || rung.passed === 0) {
       const sensitive = full.flatMap(({ risk }) => this.sensitive.get(risk.capacity.key) ?? [])
       rung.tryAll([...sensitive, ...this.inputs.patterns].slice(0, 3 * PLAIN), runner.work + most / 2, true)
@@ -124,4 +123,10 @@ export class Chase {
     } else if (!runner.failed) this.ladder.rungs.push(rung)
     return !blocked && rung.passed > 0
   }
+}
+
+/** A loop never shows a demand above its budget, so one that was full at the size before is taken to be past it. */
+function isPast({ kind }: Capacity, uses: readonly Use[]): boolean {
+  const [now, before = now] = uses.slice(-2).reverse()
+  return now.used > now.limit || (kind === 'rounds' && before.used >= before.limit)
 }

@@ -26,7 +26,10 @@ export function doubtAbout(risk: Risk, ledger: Ledger): Doubt | undefined {
   const law = lawOf(fair)
   const hasStopped = risk.isFixed && uses[uses.length >> 1].limit === risk.capacity.limit
   const passes = risk.far.some(({ k, limit }) => law && k > uses.at(-1)!.k && law.at(k) > log2(limit))
-  const isDoubted = hasStopped || (law && (outgrows(law, risk.far) || (gainsOn(fair) && passes)))
+  // A measure says more than a trend does, unless it is a constant in disguise.
+  const isOutrun =
+    law && (!risk.capacity.isDerived || risk.isFixed) && (outgrows(law, fair, risk.far) || (gainsOn(fair) && passes))
+  const isDoubted = hasStopped || isOutrun
   return isDoubted ? { risk, uses, law, followsCeiling: false } : undefined
 }
 

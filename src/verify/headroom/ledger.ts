@@ -14,6 +14,8 @@ import type { Use } from './trend.ts'
 
 /** A cut that was passed in runs with right answers selects, and does not store. One run could be luck. */
 const RIGHT_RUNS_PAST = 12
+/** One is enough for a limit that grows, or one below this, since the samples will have passed it too. */
+const LARGE = 64
 /** Following every wire of a larger member takes too long. */
 const MAX_TRACED_N = 64
 /** A demand that no pattern comes this near was found by climbing, and a lift may well lose it. */
@@ -61,7 +63,8 @@ export class Ledger implements Scorer {
   }
 
   isOutgrown(key: string): boolean {
-    return (this.passed.get(key) ?? 0) >= (this.risks.get(key)!.isFixed ? RIGHT_RUNS_PAST : 1)
+    const { isFixed, capacity } = this.risks.get(key)!
+    return (this.passed.get(key) ?? 0) >= (isFixed && capacity.limit >= LARGE - 1 ? RIGHT_RUNS_PAST : 1)
   }
 
   /** `under` is the size to which the demands are credited. */

@@ -44,9 +44,10 @@ const LAWS: readonly Order[] = [
   ...[4 / 3, 3 / 2, 2, 3, 4].map((exponent) => powerOf(exponent)),
 ]
 
-/** A law is kept if it misses by at most this many times what the best one does, or by no more than rounding would. */
+/** A law is kept if it misses by at most this many times what the best one does… */
 const NEARLY_AS_GOOD = 2
-const ROUNDING = 0.25
+/** …or by no more than noise would. Over so few sizes log log n is within noise of log n itself, so it gets less. */
+const noiseFor = (order: Order): number => (order === LOG_LOG ? 1 / 4 : 1)
 /** Demands below this share of the greatest are left out, since terms of lower order decide them. */
 const NEGLIGIBLE = 1 / 32
 
@@ -64,7 +65,7 @@ export function lawOf(uses: readonly Use[]): Law | undefined {
   if (points.length < MIN_SIZES || top.used === points[0].used) return undefined
   const fits = LAWS.map((order) => ({ order, ...fitted(order, points) }))
   const best = Math.min(...fits.map(({ miss }) => miss))
-  const { order, slope } = fits.find(({ miss }) => miss <= Math.max(ROUNDING, NEARLY_AS_GOOD * best))!
+  const { order, slope } = fits.find((fit) => fit.miss <= Math.max(noiseFor(fit.order), NEARLY_AS_GOOD * best))!
   const at = (k: number): number => {
     const log = log2Bound(order, k)!
     return log > 60 ? log + Math.log2(slope) : Math.log2(top.used + slope * (valueOf(order, k) - valueOf(order, top.k)))
@@ -86,20 +87,25 @@ function fitted(order: Order, uses: readonly Use[]): { slope: number; miss: numb
   return { slope, miss: Math.sqrt(sum((x, y) => (y - meanY - slope * (x - meanX)) ** 2) / points.length) }
 }
 
-/** The laws' powers of n are a sixth or more apart, so a capacity within this of one may be the truth that it rounds. */
-const BETWEEN_POWERS = 0.1
+/** A capacity that grows by at least this power of n is polynomial, and the greatest words that fill one are erratic. */
+const POLYNOMIAL = 0.1
+/** So the demand must pass that power by this much, in each of its last three steps. A factor log n adds 0.1. */
+const STEEPER = 0.04
 
 /** Whether a law is of a higher order than a capacity, by half a factor log n or more. Constants cancel in the gains. */
-export function outgrows({ order }: Law, far: readonly Limit[]): boolean {
+export function outgrows({ order }: Law, uses: readonly Use[], far: readonly Limit[]): boolean {
   const paceOf = (law: Order): number => {
     const [a, b, c] = far.map(({ k }) => log2Bound(law, k)!)
     return c + Math.log2(1 - 2 ** (b - c)) - b - Math.log2(1 - 2 ** (a - b))
   }
   const [a, b, c] = far.map(({ limit }) => limit)
   const pace = a < b && b < c ? log2(c - b) - log2(b - a) : paceOf(LOG_LOG)
-  const lead = order.power - (log2(c + 1n) - log2(b + 1n)) / (far[2].k - far[1].k)
-  const isRounded = lead > BETWEEN_POWERS / 10 && lead < BETWEEN_POWERS
-  return !isRounded && paceOf(order) - pace > (paceOf(LOG) - paceOf(LOG_LOG)) / 2
+  const power = (log2(c + 1n) - log2(b + 1n)) / (far[2].k - far[1].k)
+  const last = uses.slice(-MIN_SIZES)
+  const isSteeper = last
+    .slice(1)
+    .every(({ k, used }, i) => Math.log2(used / last[i].used) / (k - last[i].k) > power + STEEPER)
+  return (power < POLYNOMIAL || isSteeper) && paceOf(order) - pace > (paceOf(LOG) - paceOf(LOG_LOG)) / 2
 }
 
 /** The demand must gain this many times what the capacity does, and 2 more, for rounding not to explain it. */

@@ -5,20 +5,20 @@ import { withDefaults } from '../../definition/build.ts'
 import type { Options } from '../../definition/claims.ts'
 import type { Bank, Block } from '../../language/dag.ts'
 import { schedule } from '../../language/schedule.ts'
-import { log2, usersLine } from '../../support/index.ts'
+import { log2 } from '../../support/index.ts'
 import { attempt } from '../attempt.ts'
 import type { Quantity } from '../growth/measure.ts'
 import type { Variant } from '../plan.ts'
 import { withoutBlanks } from '../select.ts'
-import { moduleOf, whereIs, type WatchedMember } from './members.ts'
+import { moduleOf, type WatchedMember } from './members.ts'
 import { memberIfAny } from './risks.ts'
 
 /** Past this share of the count, a claim is mostly about text that nothing has tested. */
 export const MAX_UNRUN_SHARE = 0.1
 
 /** A module, and in a user's file the line. */
-function textOf(bank: Bank): string {
-  return `${moduleOf(bank)} ${usersLine(bank.site)}`
+function textOf(bank: Bank, member: WatchedMember): string {
+  return `${moduleOf(bank)} ${member.whereIs(bank)}`
 }
 
 /** Each bank but the loops, and the copies of it. */
@@ -33,12 +33,12 @@ function* banksWithin(block: Block, copies = 1n): Iterable<[Bank, bigint]> {
 export function unrunBanks(far: WatchedMember, entered: Iterable<WatchedMember>): Set<Bank> {
   const unrun = new Map<string, Bank[]>()
   for (const [bank] of banksWithin(far.dag)) {
-    const text = textOf(bank)
+    const text = textOf(bank, far)
     unrun.set(text, unrun.get(text) ?? [])
     unrun.get(text)!.push(bank)
   }
-  for (const { dag } of [...entered].reverse()) {
-    if (unrun.size > 0) for (const [bank] of banksWithin(dag)) unrun.delete(textOf(bank))
+  for (const member of [...entered].reverse()) {
+    if (unrun.size > 0) for (const [bank] of banksWithin(member.dag)) unrun.delete(textOf(bank, member))
   }
   return new Set([...unrun.values()].flat())
 }
@@ -59,7 +59,7 @@ export function shareOf(
     own += count
     if (count > most) [most, dearest] = [count, bank]
   }
-  return dearest && { share: 2 ** (log2(own) - log2(all)), where: whereIs(dearest) }
+  return dearest && { share: 2 ** (log2(own) - log2(all)), where: far.whereIs(dearest) }
 }
 
 /** The largest of the quick samples. */

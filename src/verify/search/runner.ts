@@ -42,7 +42,7 @@ export class Runner {
   readonly allowance: Allowance
   /** All that has been spent so far. */
   work = 0
-  failed?: { readonly pattern: Pattern; readonly instance: unknown; readonly fault: Fault }
+  failed?: { readonly pattern: Pattern; readonly instance: unknown; readonly fault: Fault; readonly work: number }
   private readonly trial: Trial
   private readonly totals = new SweepTotals()
   private checking = 0
@@ -95,7 +95,7 @@ export class Runner {
       return result.cause === 'refused' ? { ending: 'refused' } : { ending: 'blocked', why: result.message }
     }
     if (result.ending === 'failed') {
-      if (!isStarved) this.failed = { pattern, instance, fault: result.fault }
+      if (!isStarved) this.failed = { pattern, instance, fault: result.fault, work: this.work - start }
       return { ending: 'failed' }
     }
     if (!isStarved) this.totals.add(passedRows(result.run, SEARCHED))
@@ -107,7 +107,7 @@ export class Runner {
     let failing = this.trial.circuit.problem.size(this.failed!.instance)
     const end = this.work + this.allowance.bisection
     // A capacity is most often a power of two, so the first size past one comes first.
-    for (let n = passing + 1; n < failing && this.work < end; n = (passing + failing + 1) >> 1) {
+    for (let n = passing + 1; n < failing && this.work + this.failed!.work < end; n = (passing + failing + 1) >> 1) {
       const { ending } = this.run(this.failed!.pattern, n, { most: this.allowance.chase, isBeyond: true })
       if (ending === 'failed') failing = n
       else passing = n

@@ -18,7 +18,7 @@ export interface Allowance {
 
 export const ALLOWANCES: Readonly<Record<Effort, Allowance>> = {
   quick: { ladder: 4e7, rare: 1.5e7, chase: 2e8, bisection: 2e7, checkerMs: 4000 },
-  standard: { ladder: 2e8, rare: 2e8, chase: 1e9, bisection: 1e8, checkerMs: 5000 },
+  standard: { ladder: 2e8, rare: 2e8, chase: 6e8, bisection: 1e8, checkerMs: 5000 },
   exhaustive: { ladder: 3e9, rare: 3e9, chase: 6e9, bisection: 1e9, checkerMs: 120_000 },
 }
 
