@@ -57,6 +57,16 @@ const control = lengthClaim(lengthAt(1), {
   options: { level: 0 },
 })
 
+/** At the paper's threshold, phase 2 is counted but no graph that can be run gets to it. */
+function withPhase2(level: number): Claim {
+  return {
+    claim: `pram.time <= ${logPower(level + 1)}`,
+    source: 'Theorem 4, with a threshold so low that phase 2 runs',
+    assumptions: [LOGARITHMIC_SUBROUTINES],
+    options: { level, threshold: 1 },
+  }
+}
+
 export const swClaims = [0, 1, 2, 3].flatMap((level): CycleClaim[] => {
   const options = { level }
   const theorem4 = { assumptions: [LOGARITHMIC_SUBROUTINES], options }
@@ -65,6 +75,7 @@ export const swClaims = [0, 1, 2, 3].flatMap((level): CycleClaim[] => {
     { claim: `pram.time <= ${logPower(level + 1)}`, source: 'Shannon and Wan, Theorem 4', ...theorem4 },
     { claim: `pram.brent <= ${logPower(level + 1)}`, source: 'Theorem 4: that time on n processors', ...theorem4 },
     { claim: 'pram.work <= n polylog(n)', source: 'Shannon and Wan, abstract: n processors', options },
+    ...(level >= 2 ? [withPhase2(level)] : []),
     lengthClaim(lengthAt(level), { ...LENGTHS[Math.min(level, 2)], options }),
     { claim: `pram.time <= ${logPower(level)}`, role: 'control', source: 'Control: one exponent too low', options },
     ...(level === 0 ? [control] : []),

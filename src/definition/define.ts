@@ -21,6 +21,8 @@ import { vectorInput, type AnyVectorDefinition } from './vector-input.ts'
 const SAMPLES = v.custom((samples) => Symbol.iterator in Object(samples), 'a list or a generator')
 const SAMPLE = fields({ family: TEXT, name: TEXT, make: FUNCTION }, { root: TEXT })
 
+const RESULT = 'The function `result` only renames the outputs. The checker reads what it gives, and it is not counted.'
+
 type Defaulted<Name extends string> = Record<Name, { default: number }>
 
 /** A circuit on plain vectors. Write `inputs` before `build`, and `build` before the rest, and all types are inferred. */
@@ -71,7 +73,7 @@ function assemble<Instance, Outside, Input, Result>(
     },
     sizes,
     hasOwnSamples: samples !== undefined,
-    assumptions: definition.assumptions ?? [],
+    assumptions: [...(definition.assumptions ?? []), ...(definition.result && !definition.reference ? [RESULT] : [])],
     processors:
       processors === undefined
         ? undefined

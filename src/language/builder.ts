@@ -1,13 +1,23 @@
 // The block under construction. The language's functions add banks to it, so a circuit reads as ordinary code.
 import { grouped, type Size } from '../support/index.ts'
-import { isLanewise, joinPath, type Bank, type Block, type Module, type Op, type Shape, type Signal } from './dag.ts'
+import {
+  isFree,
+  isLanewise,
+  joinPath,
+  type Bank,
+  type Block,
+  type Module,
+  type Op,
+  type Shape,
+  type Signal,
+} from './dag.ts'
 import { CircuitError, currentSite } from './mistake.ts'
 import { MAX_WORD } from './solver.ts'
 
 export interface BuildOptions {
   /** Remember the line that made each bank, for errors found while evaluating. True by default; costs time. */
   readonly keepSites?: boolean
-  /** Remember the line of every bank, and make a bank even for a `fit` or a `resize` that cuts nothing at this n. */
+  /** Remember the line of every bank that has gates or drops bits, and make a bank even for a `fit` or a `resize` that cuts nothing at this n. */
   readonly watched?: boolean
   /** The build ends in `TooManyBanks` as soon as it has made more than this. */
   readonly maxBanks?: number
@@ -74,7 +84,10 @@ function newBank(owner: Scope, op: Op, inputs: readonly Signal[], shapes: readon
     inputs: inputs.map((input) => localTo(owner, input)),
     outputs,
     module: owner.module,
-    site: watched || (keepSites && canStop(op, shapes)) ? currentSite() : undefined,
+    site:
+      (watched && (!isFree(op) || op.kind === 'shiftRight')) || (keepSites && canStop(op, shapes))
+        ? currentSite()
+        : undefined,
   }
   for (const shape of shapes) outputs.push(newSignal(owner, shape, bank))
   owner.banks.push(bank)

@@ -164,9 +164,10 @@ function listed(indices: readonly number[], of: number, state: string): string {
   return `shards ${some}${indices.length > 20 ? ` and ${indices.length - 20} more` : ''} are ${state}`
 }
 
-/** The path of the graphs is left out, since machines may keep them in different places. */
+/** The path of the graphs is left out, since machines may keep them in different places, and so are the assumptions. */
 function traitsOf({ outline: { seed, effort, graphs, claims }, tasks, code }: Identity): Record<string, unknown> {
-  return { seed, effort, 'set of graphs': graphs?.sha256, 'list of claims': claims, 'circuit code': [code, tasks] }
+  const stated = claims.map(({ statement, sweeps }) => [statement, sweeps])
+  return { seed, effort, 'set of graphs': graphs?.sha256, 'list of claims': stated, 'circuit code': [code, tasks] }
 }
 
 function difference(one: Identity, other: Identity): string | undefined {

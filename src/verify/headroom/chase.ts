@@ -6,7 +6,7 @@ import { COSTLY } from '../search/runner.ts'
 import { MAX_INPUT_LANES, inputLanes } from '../search/work.ts'
 import type { Capacity } from './capacities.ts'
 import { starved } from './demand.ts'
-import { crossoverOf, doubtAbout, type Doubt } from './doubts.ts'
+import { doubtAbout, isShortAt, type Doubt } from './doubts.ts'
 import type { Ledger } from './ledger.ts'
 import type { Use } from './trend.ts'
 
@@ -45,10 +45,10 @@ export class Chase {
     const [start, top, { chase }] = [runner.work, rungs.at(-1)!.n, runner.allowance]
     for (let size = nextSize(this.circuit, top); size && !runner.failed; size = nextSize(this.circuit, size)) {
       // Just past a power of two, where a capacity of that size first fails, at half the cost of the next.
-      const n = this.circuit.sizes ? size : size + 1
+      const n = this.circuit.sizes || !nextSize(this.circuit, size) ? size : size + 1
       const doubts = this.doubts()
       const left = start + chase - runner.work
-      const isNear = doubts.some((doubt) => this.isInReach(doubt, left))
+      const isNear = this.isInReach(doubts, size, left)
       const room = isNear ? left : size <= top * 2 ** BLIND_DOUBLINGS ? left - (1 - BLIND_SHARE) * chase : 0
       if (doubts.length === 0 || expectedWork(rungs, n) > room || !this.runAbove(doubts, n, left)) break
     }
@@ -94,16 +94,14 @@ export class Chase {
       this.sensitive.set(capacity.key, failing)
   }
 
-  private isInReach(doubt: Doubt, left: number): boolean {
-    const { used, limit } = doubt.uses.at(-1)!
-    const k = used >= limit && !doubt.followsCeiling ? 0 : (crossoverOf(doubt, this.ledger) ?? Infinity) - 1
+  /** Whether one of these should run out at a size that the work left can get to. */
+  private isInReach(doubts: readonly Doubt[], size: number, left: number): boolean {
+    const { circuit, ladder, ledger } = this
     // The sizes on the way cost as much again.
-    return (
-      k === 0 ||
-      (k <= 30 &&
-        inputLanes(this.circuit, 2 ** k) <= MAX_INPUT_LANES &&
-        2 * expectedWork(this.ladder.rungs, 2 ** k) <= left)
-    )
+    const isAffordable = (n: number): boolean =>
+      inputLanes(circuit, n) < MAX_INPUT_LANES && 2 * expectedWork(ladder.rungs, n) <= left
+    for (let n = nextSize(circuit, size); n && isAffordable(n); n = nextSize(circuit, n)) size = n
+    return doubts.some((doubt) => isShortAt(Math.ceil(Math.log2(size + 1)), doubt, ledger))
   }
 
   /** Says whether the chase can go on. */

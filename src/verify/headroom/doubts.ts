@@ -33,18 +33,22 @@ export function doubtAbout(risk: Risk, ledger: Ledger): Doubt | undefined {
   return isDoubted ? { risk, uses, law, followsCeiling: false } : undefined
 }
 
-/** The least whole k at which the demand should pass the capacity at n = 2^k, if that is within the far sizes. */
-export function crossoverOf({ risk, uses, law, followsCeiling }: Doubt, ledger: Ledger): number | undefined {
-  const isShort = (k: number): boolean => {
-    const { limit, ceiling } =
-      (risk.isFixed && !followsCeiling ? undefined : ledger.capacityAt(risk.capacity.key, k)) ?? risk.capacity
-    return followsCeiling ? ceiling! > limit : law!.at(k) > log2(limit)
-  }
-  let [enough, short] = [Math.floor(uses.at(-1)!.k), risk.far.at(-1)!.k]
-  if ((!law && !followsCeiling) || short <= enough || !isShort(short)) return undefined
-  while (short - enough > 1) {
-    const middle = Math.min(2 * enough, (enough + short) >> 1)
-    if (isShort(middle)) short = middle
+/** Whether the demand should be too much at n = 2^k. */
+export function isShortAt(k: number, { risk, law, followsCeiling }: Doubt, ledger: Ledger): boolean {
+  const built = risk.isFixed && !followsCeiling ? undefined : ledger.capacityAt(risk.capacity.key, k)
+  const { limit, ceiling } = built ?? risk.capacity
+  // A demand is whole, so it is too much once it rounds to more.
+  return followsCeiling ? ceiling! > limit : law !== undefined && law.at(k) > log2(2n * limit + 1n) - 1
+}
+
+/** The least such k, if that is within the far sizes. */
+function crossoverOf(doubt: Doubt, ledger: Ledger): number | undefined {
+  let [enough, short] = [Math.floor(doubt.uses.at(-1)!.k), doubt.risk.far.at(-1)!.k]
+  if (short <= enough || !isShortAt(short, doubt, ledger)) return undefined
+  // Past the sizes that anyone could run, a tenth of k is near enough.
+  while (short - enough > (short > 64 ? short / 10 : 1)) {
+    const middle = Math.min(2 * enough + 1, (enough + short) >> 1)
+    if (isShortAt(middle, doubt, ledger)) short = middle
     else enough = middle
   }
   return short

@@ -37,7 +37,6 @@ const powerOf = (exponent: number, logs = 0): Order => ({ ...CONSTANT, power: ex
 
 /** Slowest first. */
 const LAWS: readonly Order[] = [
-  LOG_LOG,
   ...[1, 2, 3].map((logs) => powerOf(0, logs)),
   ...[1 / 3, 1 / 2, 2 / 3, 5 / 6, 1].map((exponent) => powerOf(exponent)),
   powerOf(1, 1),
@@ -46,8 +45,8 @@ const LAWS: readonly Order[] = [
 
 /** A law is kept if it misses by at most this many times what the best one does… */
 const NEARLY_AS_GOOD = 2
-/** …or by no more than noise would. Over so few sizes log log n is within noise of log n itself, so it gets less. */
-const noiseFor = (order: Order): number => (order === LOG_LOG ? 1 / 4 : 1)
+/** …or by no more than this, which is noise. */
+const NOISE = 1
 /** Demands below this share of the greatest are left out, since terms of lower order decide them. */
 const NEGLIGIBLE = 1 / 32
 
@@ -57,15 +56,19 @@ export interface Law {
   at(k: number): number
 }
 
-/** The slowest law that fits, since an accusation needs more than one bad fit. None if there are too few sizes. */
+/**
+ * The slowest law that fits, since an accusation needs more than one bad fit. None if there are too few sizes.
+ * Over so few, log log n is within noise of log n itself, so it alone must fit better than the next law to be taken.
+ */
 export function lawOf(uses: readonly Use[]): Law | undefined {
   const top = uses.at(-1)!
+  if (uses.length < MIN_SIZES || top.used === uses[0].used) return undefined
   const rising = uses.filter(({ used }, i) => used >= NEGLIGIBLE * top.used && uses[i + 1]?.used !== uses[0].used)
-  const points = rising.length >= MIN_SIZES ? rising : uses.slice(-MIN_SIZES)
-  if (points.length < MIN_SIZES || top.used === points[0].used) return undefined
-  const fits = LAWS.map((order) => ({ order, ...fitted(order, points) }))
-  const best = Math.min(...fits.map(({ miss }) => miss))
-  const { order, slope } = fits.find((fit) => fit.miss <= Math.max(noiseFor(fit.order), NEARLY_AS_GOOD * best))!
+  const points = rising.length >= MIN_SIZES && rising[0].used < top.used ? rising : uses
+  const [slowest, next] = [LOG_LOG, LOG].map((order) => fitted(order, uses))
+  const fits = LAWS.map((order) => fitted(order, points))
+  const enough = Math.max(NOISE, NEARLY_AS_GOOD * Math.min(...fits.map(({ miss }) => miss)))
+  const { order, slope } = slowest.miss <= next.miss ? slowest : fits.find(({ miss }) => miss <= enough)!
   const at = (k: number): number => {
     const log = log2Bound(order, k)!
     return log > 60 ? log + Math.log2(slope) : Math.log2(top.used + slope * (valueOf(order, k) - valueOf(order, top.k)))
@@ -78,18 +81,18 @@ function valueOf({ power, logs, logLogs }: Order, k: number): number {
 }
 
 /** Least squares for slope · law + constant. A miss of 1 is half a unit and a twentieth of the demand. */
-function fitted(order: Order, uses: readonly Use[]): { slope: number; miss: number } {
+function fitted(order: Order, uses: readonly Use[]): { order: Order; slope: number; miss: number } {
   const points = uses.map(({ k, used }) => ({ x: valueOf(order, k), y: used, weight: (0.5 + used / 20) ** -2 }))
   const sum = (term: (x: number, y: number) => number): number =>
     points.reduce((total, { x, y, weight }) => total + weight * term(x, y), 0)
   const [meanX, meanY] = [sum((x) => x) / sum(() => 1), sum((_, y) => y) / sum(() => 1)]
   const slope = sum((x, y) => (x - meanX) * (y - meanY)) / sum((x) => (x - meanX) ** 2)
-  return { slope, miss: Math.sqrt(sum((x, y) => (y - meanY - slope * (x - meanX)) ** 2) / points.length) }
+  return { order, slope, miss: Math.sqrt(sum((x, y) => (y - meanY - slope * (x - meanX)) ** 2) / points.length) }
 }
 
 /** A capacity that grows by at least this power of n is polynomial, and the greatest words that fill one are erratic. */
 const POLYNOMIAL = 0.1
-/** So the demand must pass that power by this much, in each of its last three steps. A factor log n adds 0.1. */
+/** So the demand must grow by a power that is this much higher, in each of its last three steps. A factor log n adds 0.1. */
 const STEEPER = 0.04
 
 /** Whether a law is of a higher order than a capacity, by half a factor log n or more. Constants cancel in the gains. */
@@ -102,9 +105,12 @@ export function outgrows({ order }: Law, uses: readonly Use[], far: readonly Lim
   const pace = a < b && b < c ? log2(c - b) - log2(b - a) : paceOf(LOG_LOG)
   const power = (log2(c + 1n) - log2(b + 1n)) / (far[2].k - far[1].k)
   const last = uses.slice(-MIN_SIZES)
-  const isSteeper = last
-    .slice(1)
-    .every(({ k, used }, i) => Math.log2(used / last[i].used) / (k - last[i].k) > power + STEEPER)
+  const isSteeper = last.slice(1).every(({ k, used, limit }, i) => {
+    const [demand, own] = [used / last[i].used, Number(limit) / Number(last[i].limit)].map(
+      (gain) => Math.log2(gain) / (k - last[i].k),
+    )
+    return demand > Math.min(power, own) + STEEPER
+  })
   return (power < POLYNOMIAL || isSteeper) && paceOf(order) - pace > (paceOf(LOG) - paceOf(LOG_LOG)) / 2
 }
 

@@ -3,7 +3,7 @@ import { countBank } from '../../cost/count.ts'
 import type { Tally } from '../../cost/models.ts'
 import { withDefaults } from '../../definition/build.ts'
 import type { Options } from '../../definition/claims.ts'
-import type { Bank, Block } from '../../language/dag.ts'
+import { isFree, type Bank, type Block } from '../../language/dag.ts'
 import { schedule } from '../../language/schedule.ts'
 import { log2 } from '../../support/index.ts'
 import { attempt } from '../attempt.ts'
@@ -21,11 +21,11 @@ function textOf(bank: Bank, member: WatchedMember): string {
   return `${moduleOf(bank)} ${member.whereIs(bank)}`
 }
 
-/** Each bank but the loops, and the copies of it. */
+/** Each bank that has gates, and the copies of it. */
 function* banksWithin(block: Block, copies = 1n): Iterable<[Bank, bigint]> {
   for (const bank of schedule(block).banks) {
     if (bank.op.kind === 'loop') yield* banksWithin(bank.op.body, copies * bank.op.budget)
-    else yield [bank, copies]
+    else if (!isFree(bank.op)) yield [bank, copies]
   }
 }
 

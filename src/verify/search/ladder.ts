@@ -47,8 +47,11 @@ export interface Ladder {
 
 /** Words of 31 bits. The work ends the ladder long before, unless the lanes are few at every n. */
 const MAX_N = 2 ** 30
-/** Shares of the allowance. At these sizes runs are cheap, and yet a hard input stands out. */
-const shareAt = (n: number): number => (n <= 4 ? 1 / 64 : n <= 64 ? 1 / 8 : 1 / 20)
+/** Up to here runs are cheap, and yet a hard input stands out, so these sizes get most of the work. */
+const SMALL = 64
+const shareAt = (n: number): number => (n <= 4 ? 1 / 64 : n <= SMALL ? 1 / 8 : 1 / 20)
+/** At those sizes a slow circuit may take several shares, to get about this many runs. */
+const [MOST_SHARES, SMALL_RUNS] = [3, 60]
 /** The ladder ends before a run would cost this share. */
 const DEAREST = 0.15
 /** Runs at each size, whatever they cost. */
@@ -138,7 +141,9 @@ export class Climb implements Rung {
   /** The champions of the size before, then patterns, and then small changes to the best. Says what blocked it. */
   search(inputs: Inputs, before: Rung | undefined, random: Random): string | undefined {
     const { runner } = this.scorer
-    const share = shareAt(this.n) * runner.allowance.ladder
+    const usual = shareAt(this.n) * runner.allowance.ladder
+    const share =
+      this.n > SMALL ? usual : Math.min(Math.max(usual, SMALL_RUNS * (before?.dearest ?? 0)), MOST_SHARES * usual)
     const targets = [...new Set([...this.scorer.targets, ...(before?.best.keys() ?? [])])]
     const champions = before ? championsOf(before, targets, inputs).slice(0, MAX_CHAMPIONS) : []
     const start = runner.work
