@@ -32,7 +32,10 @@ describe('a built-in circuit, copied with only its imports changed', () => {
       await polylog('verify', 'lex-dfs', '--quick', '--json'),
     ]
     expect(copied.code).toBe(0)
-    expect(JSON.parse(copied.stdout)).toEqual(JSON.parse(builtIn.stdout))
+    // Only a user's capacities have lines, and so only there are those of one module told apart.
+    const withoutPlaces = (text) =>
+      JSON.parse(text, (key, value) => (['capacities', 'headroom'].includes(key) ? value.verdict : value))
+    expect(withoutPlaces(copied.stdout)).toEqual(withoutPlaces(builtIn.stdout))
   })
 
   for (const path of readdirSync('circuits', { recursive: true, encoding: 'utf8' }).filter((each) =>

@@ -20,7 +20,7 @@ const VALUES = `
 const TYPES = `
   Circuit Claim GraphInputs GraphValues Port Values Random Bits BitsLike Size Vector Words WordsLike
   Cost Evaluation ClaimResult Verification Graph
-  Darts DfsResult Effort Experiment Finding Mark Outcome Sample SearchTree`.match(/\w+/g)!
+  Darts DfsResult Effort Experiment Finding Mark Outcome Sample Shrinking SearchTree`.match(/\w+/g)!
 
 test('the package exports these values and no others', () => {
   expect(Object.keys(library).sort()).toEqual(VALUES.toSorted())

@@ -31,11 +31,11 @@ export function looping(budget, more = {}) {
   return copying({ build: ({ x }, n) => ({ y: repeat('round', budget(n), x, (y) => y.min(x)) }), ...more })
 }
 
-/** Counts the arcs of a graph, up to `most`, beside a lemma and a loop. */
+/** Counts the arcs of a graph, up to `most` if that is set, beside a lemma and a loop. */
 export const arcCount = defineGraphCircuit({
   name: 'arc-count',
   summary: 'the number of arcs',
-  options: { most: { summary: 'where the count stops', min: 0, max: 1e6, default: 1e6 } },
+  options: { most: { summary: 'where the count stops', min: 0, max: 1e6 } },
   reference: ({ darts }) => ({ total: darts.arc.filter(Boolean).length }),
   refuse: (_, n) => (n === 5 ? 'five is unlucky' : undefined),
   claims: [
@@ -48,7 +48,7 @@ export const arcCount = defineGraphCircuit({
     const total = scanSum({ value: arc.toWords(), segment: filled(arc.length, 0) }).prefix.greatest()
     checkAtMost('a planar digraph has at most 6n arcs', total, 6n * n)
     probe('arcs', total)
-    return { total: repeat('cap', lg(n) + 1n, total, (sum) => sum.min(most)) }
+    return { total: repeat('cap', lg(n) + 1n, total, (sum) => sum.min(most ?? 6n * n)) }
   },
 })
 

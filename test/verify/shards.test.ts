@@ -22,14 +22,14 @@ test.each([1, 3, 9])('%i shards merge to the single run', async (of) => {
 
 test('a stopped shard is named, and resumes without counting anything twice', async () => {
   let now = 0
-  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 5000))
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 5000))
   const onProgress = (message) => {
     if (message.startsWith('4 of')) throw new Error('killed')
   }
   await expect(shard('stopped', '1/1', { onProgress })).rejects.toThrow('killed')
   clock.mockRestore()
   await expect(merged('stopped')).rejects.toThrow('shard 1/1 is unfinished')
-  expect(await shard('stopped', '1/1')).toMatchObject({ tasks: 7, resumed: 4 })
+  expect(await shard('stopped', '1/1')).toMatchObject({ tasks: 14, resumed: 4 })
   expect(await merged('stopped')).toEqual(whole)
 })
 
@@ -67,7 +67,7 @@ test('a copied, edited, cut or newer file is refused', async () => {
   for (const [content, cause] of [
     [text.replace('"wrong":0', '"wrong":1'), 'damaged; delete it'],
     [text.slice(0, 99), 'not whole JSON'],
-    [text.replace('"version":1', '"version":2'), 'its version is 2'],
+    [text.replace('"version":2', '"version":3'), 'its version is 3'],
   ]) {
     writeFileSync(path, content)
     await expect(merged('damaged')).rejects.toThrow(cause)

@@ -7,12 +7,15 @@ import { defineOracle } from '../../src/language/oracle.ts'
 import { generateGraph } from '../../src/library/graph.ts'
 import { packGraphs } from '../../src/node/sweep/graph-batches.ts'
 import { finishWork } from '../../src/node/sweep/work.ts'
+import { NO_RUNS, addCounts } from '../../src/verify/sweep-totals.ts'
 import { missed } from '../../src/verify/verdict.ts'
 import { arcCount, copying, workOn } from './circuits.ts'
 
+/** The first claim, and its sweep with the counts of the samples alone. */
 async function only(circuit, settings = {}) {
-  const { claims, sweeps } = await verify([circuit], settings)
-  return { ...claims[0], sweep: sweeps[0] }
+  const { claims, sweeps } = await verify([circuit], { effort: 'quick', ...settings })
+  const own = (sweeps[0]?.families ?? []).filter(({ family }) => family !== 'search').reduce(addCounts, NO_RUNS)
+  return { ...claims[0], sweep: { ...sweeps[0], ...own } }
 }
 
 test('planar-dfs meets its bounds, and its controls are refuted for their own reasons', async () => {
@@ -33,27 +36,31 @@ test('planar-dfs meets its bounds, and its controls are refuted for their own re
 })
 
 test('claims share sweeps, whose figures come from the runs', async () => {
-  const { claims, sweeps } = await verify([arcCount])
+  const { claims, sweeps } = await verify([arcCount], { effort: 'quick' })
+  const searched = ({ families }) => families.find(({ family }) => family === 'search')?.runs ?? 0
   expect(claims.map((claim) => [claim.verdict, claim.sweeps.length])).toEqual([
     ['supported', 1],
     ['supported', 2],
     ['refuted', 1],
   ])
-  expect(sweeps.map(({ expand, runs, skipped }) => [expand, runs, skipped])).toEqual([
+  expect(sweeps.map((sweep) => [sweep.expand, sweep.runs - searched(sweep), sweep.skipped])).toEqual([
     [[], 16, 8],
-    ['all', 8, 0],
+    ['all', 3, 0],
     [[], 16, 8],
   ])
   const [{ families, skips, lemmas, loops, probes, depths }] = sweeps
   expect(families.map(({ family, runs, largest }) => [family, runs, largest])).toEqual([
     ['delaunay', 8, 12],
     ['grid', 8, 12],
+    ['search', searched(sweeps[0]), claims[0].largest],
   ])
   expect(skips).toMatchObject([{ cause: 'refused', count: 8, example: expect.stringContaining('five is unlucky') }])
   // A grid of 3 by 4 has 17 edges.
   expect(probes).toContainEqual({ probe: 'arcs', family: 'grid', n: 12, most: 34, total: 34 })
-  expect(lemmas).toMatchObject([{ checked: 16, worst: { figure: Math.max(...probes.map((p) => p.most)), limit: 72 } }])
-  expect(loops).toEqual([{ path: 'cap', n: 12, used: 0, budget: '5' }])
+  const n = claims[0].largest!
+  // A triangulation with every edge both ways has 6n − 12 arcs.
+  expect(lemmas).toMatchObject([{ checked: sweeps[0].runs, worst: { figure: 6 * n - 12, limit: 6 * n } }])
+  expect(loops).toEqual([{ path: 'cap', n, used: 0, budget: String(Math.ceil(Math.log2(n)) + 1) }])
   expect(depths.length).toBe(4)
   for (const { settled, built } of depths) expect(Number(settled)).toBeLessThan(Number(built))
 })
@@ -95,11 +102,15 @@ test('an overflow is a failure, and a vector past the lane limit is a skip', asy
   expect(overflowing).toMatchObject({ verdict: 'refuted', sweep: { failure: { kind: 'overflow', input: { x: [9] } } } })
   const build = ({ x }, n) => ({ y: x.at(indices(n)) })
   const limited = await only(copying({ build, limit: { lanes: 5, advice: 'use less' } }))
-  expect(limited).toMatchObject({ verdict: 'supported', runs: 3, sweep: { skips: [{ cause: 'too large', count: 1 }] } })
+  expect(limited).toMatchObject({ verdict: 'supported', sweep: { runs: 3, skips: [{ cause: 'too large', count: 1 }] } })
+  expect(limited.assumptions).toContainEqual(expect.stringMatching(/^1 sample was too large to run, from 314159/))
 })
 
 test('with no run there is no support', async () => {
-  expect(await only(copying({ samples: () => [] }))).toMatchObject({ verdict: 'inconclusive', runs: 0 })
+  expect(await only(copying({ samples: () => [], refuse: undefined }))).toMatchObject({
+    verdict: 'inconclusive',
+    runs: 0,
+  })
   const run = () => ({ verdict: 'supported', runs: 0, evidence: 'nothing' })
   const claims = [{ model: 'output', measure: 'length', bound: 'n', source: 'A test', run }]
   expect(await only(copying({ claims }))).toMatchObject({ verdict: 'inconclusive' })
@@ -117,7 +128,7 @@ test('a wrong expansion refutes only the claims that rest on it', async () => {
   })
   const stated = [{ claim: 'oracle.depth <= 1' }, { claim: 'ac.depth <= 1' }]
   const claims = [...stated, { ...stated[0], expand: [same] }]
-  const verification = await verify([copying({ claims, build: same })])
+  const verification = await verify([copying({ claims, build: same })], { effort: 'quick' })
   expect(verification.claims.map(({ verdict }) => verdict)).toEqual(['supported', 'refuted', 'refuted'])
 })
 
@@ -131,7 +142,8 @@ test('a mistake in the text, or a checker that throws, is no verdict', async () 
 test('an option keeps the claims made under it, and applies to the rest', async () => {
   const under = async (most) => (await verify([arcCount], { options: { most }, effort: 'quick' })).claims
   expect((await under(3)).map(({ verdict }) => verdict)).toEqual(['refuted', 'refuted', 'refuted'])
-  expect((await under(99)).map(({ verdict }) => verdict)).toEqual(['supported', 'supported'])
+  // The samples have fewer arcs than that, and the search finds a graph with more.
+  expect((await under(99)).map(({ verdict }) => verdict)).toEqual(['refuted', 'refuted'])
   await expect(under(-1)).rejects.toThrow('from 0 to')
 })
 
@@ -139,7 +151,7 @@ test('the result is the same for any number of jobs, on samples and on given gra
   const grids = Array.from({ length: 60 }, (_, seed) => generateGraph({ family: 'grid', n: 5 + 3 * seed, seed }))
   for (const graphs of [undefined, await packGraphs('grids', grids)]) {
     const results = []
-    for (const jobs of [1, 2]) results.push(await finishWork(await workOn(arcCount, { jobs, graphs })))
+    for (const jobs of [1, 2]) results.push(await finishWork(await workOn(arcCount, { jobs, graphs, effort: 'quick' })))
     expect(JSON.stringify(results[1])).toBe(JSON.stringify(results[0]))
     if (graphs) expect([graphs.batches.length, results[0].claims[0].runs]).toEqual([3, 59])
   }

@@ -87,8 +87,8 @@ export async function runShard(
   await work.run(left, async (task, found) => {
     results.add(found)
     done.add(task)
-    if (performance.now() < due) return
-    due = performance.now() + CHECKPOINT_MS
+    if (Date.now() < due) return
+    due = Date.now() + CHECKPOINT_MS
     await checkpoint()
   })
   await checkpoint()

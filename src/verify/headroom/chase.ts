@@ -82,7 +82,7 @@ export class Chase {
     const found = rung && this.ledger.find(capacity.key, rung.n)
     if (!found || found.capacity.demand.of !== 'copies') return
     const most = SMALL_SHARE * runner.allowance.chase
-    const how = { dag: starved(found.dag, found.capacity.demand.bank), most, isStarved: true }
+    const how = { dag: starved(found.dag, found.capacity.demand.bank), most, isAside: true }
     const [end, failing, endings] = [runner.work + most, [] as Pattern[], new Set<string>()]
     for (const pattern of [...championsOf(rung, [capacity.key], this.inputs), ...this.inputs.patterns]) {
       if (runner.work > end || failing.length === PLAIN) break

@@ -99,7 +99,7 @@ function watchSamples(
     const key = `${sample.family} ${under}`
     watched.set(key, 1 + (watched.get(key) ?? 0))
     if (watched.get(key)! > SAMPLES_WATCHED && rungs.length > 0) continue
-    ledger.score({ ...only(sample.name, instance, n), isFound: false }, n, { most }, under)
+    ledger.score({ ...only(sample.name, instance, n), isFound: false }, n, { most, isAside: true }, under)
   }
 }
 

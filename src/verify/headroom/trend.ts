@@ -80,9 +80,9 @@ function valueOf({ power, logs, logLogs }: Order, k: number): number {
   return 2 ** (power * k) * k ** logs * Math.log2(k) ** logLogs
 }
 
-/** Least squares for slope · law + constant. A miss of 1 is half a unit and a twentieth of the demand. */
+/** Least squares for slope · law + constant. A miss of 1 is half a unit and a fiftieth of the demand. */
 function fitted(order: Order, uses: readonly Use[]): { order: Order; slope: number; miss: number } {
-  const points = uses.map(({ k, used }) => ({ x: valueOf(order, k), y: used, weight: (0.5 + used / 20) ** -2 }))
+  const points = uses.map(({ k, used }) => ({ x: valueOf(order, k), y: used, weight: (0.5 + used / 50) ** -2 }))
   const sum = (term: (x: number, y: number) => number): number =>
     points.reduce((total, { x, y, weight }) => total + weight * term(x, y), 0)
   const [meanX, meanY] = [sum((x) => x) / sum(() => 1), sum((_, y) => y) / sum(() => 1)]

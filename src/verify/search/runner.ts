@@ -22,8 +22,8 @@ export interface How {
   readonly dag?: Dag
   /** The run is given up once it has cost this much. */
   readonly most: number
-  /** A failure is no evidence, since the circuit was tampered with. */
-  readonly isStarved?: boolean
+  /** The run is not counted: its circuit was tampered with, or its input is among the samples. */
+  readonly isAside?: boolean
   /** An exception in the author's code only shows that n is too large for it. */
   readonly isBeyond?: boolean
 }
@@ -69,36 +69,37 @@ export class Runner {
   }
 
   run(pattern: Pattern, n: number, how: How): Ran {
+    const start = this.work
+    this.work += WORK.run
     if (this.isCheckerSlow) return { ending: 'blocked', why: 'the checker is too slow' }
     try {
       const lanes = inputLanes(this.trial.circuit, n)
       if (lanes > MAX_INPUT_LANES || lanes * WORK.inputLane > how.most) return { ending: 'blocked', why: COSTLY }
-      const start = this.work
-      this.work += WORK.run + lanes * WORK.inputLane
+      this.work += lanes * WORK.inputLane
       return naming(this.trial, `${pattern.name}, n = ${n}`, () => this.attempt(pattern, pattern.at(n), start, how))
     } catch (error) {
       // A reference that recurses, or spreads a list into arguments, runs out of stack on a large input.
-      const isTooLarge = how.isBeyond || how.isStarved || (error as Error).cause instanceof RangeError
+      const isTooLarge = how.isBeyond || how.isAside || (error as Error).cause instanceof RangeError
       if (!isTooLarge || error instanceof UnfixedTable) throw error
       return { ending: 'blocked', why: causeOf(error) }
     }
   }
 
-  private attempt(pattern: Pattern, instance: unknown, start: number, { dag, most, isStarved }: How): Ran {
+  private attempt(pattern: Pattern, instance: unknown, start: number, { dag, most, isAside }: How): Ran {
     if (instance === undefined) return { ending: 'refused' }
     const spend = (work: number): void => {
       if ((this.work += work) > start + most) throw new TooMuchWork(COSTLY)
     }
     const maxLanes = Math.min(MAX_LIVE_LANES, this.trial.circuit.limit?.lanes ?? Infinity)
-    const result = attempt(this.trial, instance, { dag, spend, maxLanes, strict: !isStarved })
+    const result = attempt(this.trial, instance, { dag, spend, maxLanes })
     if (result.ending === 'skipped') {
       return result.cause === 'refused' ? { ending: 'refused' } : { ending: 'blocked', why: result.message }
     }
     if (result.ending === 'failed') {
-      if (!isStarved) this.failed = { pattern, instance, fault: result.fault, work: this.work - start }
+      if (!isAside) this.failed = { pattern, instance, fault: result.fault, work: this.work - start }
       return { ending: 'failed' }
     }
-    if (!isStarved) this.totals.add(passedRows(result.run, SEARCHED))
+    if (!isAside) this.totals.add(passedRows(result.run, SEARCHED))
     return { ending: 'passed', run: result.run, instance, work: this.work - start }
   }
 

@@ -100,7 +100,7 @@ function filledPatterns(source: VectorSource, seed: number): Pattern[] {
         return filledWith(source, size, (shape, port) => {
           const most = greatestIn(shape)
           const word = chosen.get(port)![1](Number(shape.length), most, random)
-          return (lane) => Math.min(most, word(lane))
+          return (lane) => Math.max(0, Math.min(most, word(lane)))
         })
       },
     }
