@@ -13,6 +13,9 @@ export interface Order {
 export const CONSTANT: Order = { quasi: 0, power: 0, logs: 0, logLogs: 0 }
 export const POLYNOMIAL: Order = { ...CONSTANT, power: Infinity }
 
+/** An exponent that is above zero, and below any that a bound would name. */
+export const TRACE = 1e-6
+
 const EXPONENTS = ['quasi', 'power', 'logs', 'logLogs'] as const
 const ROUNDING = 1e-9
 
@@ -57,15 +60,15 @@ export function orderInWords({ quasi, power, logs, logLogs }: Order): string {
 
 function exponentInWords(x: number): string {
   if (x === Infinity) return '^O(1)'
-  const denominator = denominatorOf(x, () => ROUNDING)
-  if (denominator === undefined || denominator > 32) return `^${Number(x.toFixed(3))}`
+  const denominator = denominatorOf(x, 32, () => ROUNDING)
+  if (denominator === undefined) return `^${Number(x.toFixed(3))}`
   const numerator = Math.round(x * denominator)
   if (denominator > 1) return `^(${numerator}/${denominator})`
   return numerator === 1 ? '' : superscript(numerator)
 }
 
-/** The least denominator, up to 64, of a fraction that is within the tolerance of x. */
-export function denominatorOf(x: number, tolerance: (denominator: number) => number): number | undefined {
-  for (let q = 1; q <= 64; q++) if (Math.abs(x - Math.round(x * q) / q) <= tolerance(q)) return q
+/** The least denominator, up to `most`, of a fraction that is within the tolerance of x. */
+export function denominatorOf(x: number, most: number, tolerance: (denominator: number) => number): number | undefined {
+  for (let q = 1; q <= most; q++) if (Math.abs(x - Math.round(x * q) / q) <= tolerance(q)) return q
   return undefined
 }

@@ -1,23 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { MODELS } from '../../src/cost/models.ts'
-import { parseBound } from '../../src/growth/bound.ts'
 import { lg, shrinkSteps } from '../../src/support/bigint.ts'
-import { measureGrowth } from '../../src/verify/growth/measure.ts'
-import { judgeStructure } from '../../src/verify/growth/structure.ts'
-import { copying, looping } from '../verify/circuits.ts'
+import { copying } from '../verify/circuits.ts'
+import { depthOf, judgeOf } from './counts.ts'
 
 const root = (n, degree) => 1n << (lg(n) / degree)
-
-/** The depth of a real circuit whose loop has this budget. */
-function depthOf(budget, scales?) {
-  return judgeOf(looping(budget, { scales }))
-}
-
-function judgeOf(circuit) {
-  const [measurement] = measureGrowth(circuit, {}, [{ model: MODELS.oracle, measure: 'depth' }])
-  return (bound) => judgeStructure(measurement, parseBound(bound))
-}
 
 describe.each([
   ['constant', () => 7n, ['1', 'log log n'], []],
@@ -74,9 +61,10 @@ test.each([
   expect(depthOf(budget)(bound).verdict).not.toBe('supported')
 })
 
-test('figures that swing are inconclusive either way', () => {
+test('figures that swing between 1 and n show no order of growth, but are polynomial', () => {
   const judge = depthOf((n) => (lg(lg(n)) % 2n ? n : 1n))
-  for (const bound of ['1', 'n', 'poly(n)']) expect(judge(bound).verdict).toBe('inconclusive')
+  for (const bound of ['1', 'n']) expect(judge(bound).verdict).toBe('inconclusive')
+  expect(judge('poly(n)').verdict).toBe('supported')
 })
 
 test('a family that cannot be built at large n is inconclusive, and says why', () => {

@@ -1,61 +1,77 @@
 // The first kind of evidence: the growth of the built family, held against the bound.
-import { log2Bound, type Bound } from '../../growth/bound.ts'
-import { CONSTANT, isDefinite, isWithin, orderInWords } from '../../growth/order.ts'
+import type { Bound } from '../../growth/bound.ts'
+import type { Growth } from '../../growth/growth.ts'
+import { isWithin, orderInWords } from '../../growth/order.ts'
 import { readGrowth } from '../../growth/reading.ts'
-import type { Point } from '../../growth/trend.ts'
-import { log2, significant } from '../../support/index.ts'
+import { differences, isSteady, stairIn } from '../../growth/trend.ts'
+import { excessOf, riseInWords } from './excess.ts'
+import { pointOf } from './figures.ts'
 import type { Measurement } from './measure.ts'
+import type { Uneven } from './off-ladder.ts'
+import { ladderOfPeaks } from './peaks.ts'
+import { plainTrend, worstOf } from './scatter.ts'
 import type { CountAt, Structure } from './results.ts'
 
-export function judgeStructure({ figures, stopped }: Measurement, bound: Bound): Structure {
-  const points = pointsOf(figures)
-  const { atLeast, atMost, words: growth } = readGrowth(points)
-  const range = `n = 2^${points[0]?.k} to 2^${points.at(-1)?.k}`
+type Finding = Omit<Structure, 'figures'>
+
+export function judgeStructure({ figures, stopped, lost, uneven }: Measurement, bound: Bound): Structure {
+  const finding = uneven
+    ? judgeUneven(uneven, bound)
+    : judgeLadder(figures, readGrowth(figures.map(pointOf), bound), bound)
+  const { verdict, summary, growth, witness } = finding
+  const doubt = verdict === 'supported' ? (lost ?? stairInWords(figures, bound)) : undefined
+  if (doubt) return { verdict: 'inconclusive', summary: doubt, growth, figures }
+  if (verdict === 'inconclusive') return { verdict, summary: lost ?? stopped ?? summary, growth, figures }
+  return { verdict, summary, growth, figures, ...(witness && { witness }) }
+}
+
+function judgeLadder(figures: readonly CountAt[], reading: Growth, bound: Bound): Finding {
+  const { atLeast, atMost, fits, words: growth } = reading
+  const excess = figures.map((figure) => excessOf(figure, bound))
   if (atMost && isWithin(atMost, bound)) {
-    return { verdict: 'supported', summary: `growth is ${growth}, from exact counts at ${range}`, growth, figures }
+    // A range is a guess at the limit, and gives way to a ratio that is seen to grow.
+    if (!fits && isSteady(differences(excess.slice(-4)))) return cannotTell(figures, growth, bound)
+    return { verdict: 'supported', summary: `growth is ${growth}, from exact counts at ${rangeOf(figures)}`, growth }
   }
-  const excess = points.map((point) => excessOf(point, bound))
-  const from = startOfRise(excess)
-  const last = points.length - 1
+  if (isWithin(atLeast, bound)) return cannotTell(figures, growth, bound)
   // A refutation needs both: an order above the bound, and figures in which anyone can see the gap widen.
-  if (!isWithin(atLeast, bound) && last - from >= 2) {
-    const [first, second] = excessInWords([excess[from], excess[last]], bound)
-    const rise = `from ${first} at n = 2^${points[from].k} to ${second} at n = 2^${points[last].k}`
-    const summary = `${nameOfExcess(bound)} keeps rising, ${rise}`
-    return { verdict: 'refuted', summary, growth, figures, witness: [figures[from], figures[last]] }
-  }
-  const summary = stopped ?? `the counts at ${range} cannot tell whether growth is within ${orderInWords(bound)}`
-  return { verdict: 'inconclusive', summary, growth, figures }
+  const rising = figures.slice(startOfRise(excess))
+  if (rising.length >= 3) return refutedBy(rising, growth, bound)
+  const summary = `growth is ${growth}, which passes ${orderInWords(bound)} only beyond the sizes counted`
+  return { verdict: 'inconclusive', summary, growth }
 }
 
-/** A count of 0 is read as 1, which is the same up to a constant. */
-function pointsOf(figures: readonly CountAt[]): Point[] {
-  return figures.map(({ k, value }) => ({ k, y: value === '0' ? 0 : log2(BigInt(value)) }))
+/** The peaks take the ladder's place. Scatter can pass for drift, so they refute only if a shape fits them. */
+function judgeUneven(uneven: Uneven, bound: Bound): Finding {
+  const reading = readGrowth(ladderOfPeaks(uneven.peaks, uneven.octaves.flat()), bound)
+  const finding = judgeLadder(uneven.peaks, reading, bound)
+  if (reading.fits || finding.verdict === 'supported') return finding
+  const growth = 'uneven'
+  const worst = worstOf(uneven, bound)
+  const verdict = plainTrend(worst, bound)
+  if (verdict === 'refuted') return refutedBy(worst, growth, bound)
+  if (verdict === 'inconclusive') return cannotTell(worst, growth, bound)
+  return { verdict, summary: riseInWords('does not rise', [worst[0], worst.at(-1)!], bound), growth }
 }
 
-/** What stays bounded if the bound holds: log₂ of the ratio to it, or the exponent that it leaves open. */
-function excessOf({ k, y }: Point, bound: Bound): number {
-  if (bound.power === Infinity) return y / k ** (1 + bound.quasi)
-  if (bound.logs === Infinity) return (y - bound.power * k) / Math.log2(k)
-  const over = y - log2Bound({ ...bound, logLogs: isDefinite(bound) ? bound.logLogs : 0 }, k)!
-  return isDefinite(bound) ? over : over / Math.log2(Math.log2(k))
+function refutedBy(rising: readonly CountAt[], growth: string, bound: Bound): Finding {
+  const witness = [rising[0], rising.at(-1)!] as const
+  return { verdict: 'refuted', summary: riseInWords('keeps rising', witness, bound), growth, witness }
 }
 
-function nameOfExcess(bound: Bound): string {
-  if (isWithin(bound, CONSTANT)) return 'the count'
-  if (isDefinite(bound)) return `the ratio to ${orderInWords(bound)}`
-  if (bound.quasi > 0) return 'the constant needed in the exponent'
-  return `the exponent of ${bound.power === Infinity ? 'n' : bound.logs === Infinity ? 'log n' : 'log log n'} needed`
+function cannotTell(figures: readonly CountAt[], growth: string, bound: Bound): Finding {
+  const summary = `the counts at ${rangeOf(figures)} cannot tell whether growth is within ${orderInWords(bound)}`
+  return { verdict: 'inconclusive', summary, growth }
 }
 
-/** Two values of the excess, in one notation. */
-function excessInWords(pair: readonly number[], bound: Bound): string[] {
-  if (isDefinite(bound) && pair.some((excess) => Math.abs(excess) > 36)) {
-    return pair.map((excess) => `2^${Math.round(excess)}`)
-  }
-  const values = isDefinite(bound) ? pair.map((excess) => 2 ** excess) : pair
-  const isCount = isWithin(bound, CONSTANT)
-  return values.map((value) => significant(value, isCount ? 12 : 4))
+function stairInWords(figures: readonly CountAt[], bound: Bound): string | undefined {
+  const at = stairIn(figures.map((figure) => ({ k: figure.k, y: excessOf(figure, bound) })))
+  return at < 0 ? undefined : `${riseInWords('steps up', [figures[at], figures[at + 1]], bound)}, as log* n would`
+}
+
+function rangeOf(figures: readonly CountAt[]): string {
+  const range = `n = 2^${Math.round(figures[0]?.k)} to 2^${Math.round(figures[figures.length - 1]?.k)}`
+  return figures.some(({ n }) => n) ? `the worst sizes found, from about ${range}` : range
 }
 
 /** Where the last stretch of rising values begins. */

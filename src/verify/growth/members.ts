@@ -1,0 +1,88 @@
+// Builds and counts a family's members, on the ladder n = 2^k and off it.
+import { brentTime, count } from '../../cost/count.ts'
+import type { Model } from '../../cost/models.ts'
+import { build, processorsOf } from '../../definition/build.ts'
+import type { Circuit } from '../../definition/circuit.ts'
+import type { Options } from '../../definition/claims.ts'
+import type { ParsedClaim } from '../../growth/claim.ts'
+import { MIN_SCALES } from '../../growth/reading.ts'
+import { banksIn, type Dag } from '../../language/dag.ts'
+import { LONG_TEXT, MAX_BANKS, Unrolls, isHopeless, requireWritable } from './limits.ts'
+
+/** The k of the ladder's rungs. They are multiples of 2, 3 and 5, so that roots of n are whole. */
+export const SCALES: readonly number[] = [30, 60, 120, 240, 480, 960, 1920, 3840]
+/** Built first, and not counted, to see how fast the text grows. A circuit need not exist at these. */
+const TRIAL_SCALES = [2, 4, 8, 15]
+/** A circuit that exists at these n, counting on from its least, is taken to be meant for every n. */
+const TRIAL_SIZES = [8, 9, 10, 11, 12, 13, 14, 15]
+
+export type Quantity = Pick<ParsedClaim, 'model' | 'measure'>
+
+/** One quantity, at any n. */
+export interface Family {
+  /** It throws where there is no count. */
+  count(n: bigint): bigint
+  /** Whether there is reason to think that a member exists at n, even if building it fails. */
+  shouldExist(n: bigint): boolean
+}
+
+export function countOf(circuit: Circuit, dag: Dag, n: bigint, model: Model, measure: string): bigint {
+  const totals = count(dag, model)
+  return measure === 'brent' ? brentTime(totals, processorsOf(circuit).count(n)) : totals[model.measures[measure]]
+}
+
+/** The family's members at its scales. It throws at the first that cannot be built. */
+export function* members(circuit: Circuit, options: Options, onStart?: (k: number) => void): Iterable<[number, Dag]> {
+  const at = (k: number, maxBanks: number): Dag =>
+    build(circuit, 1n << BigInt(k), options, { keepSites: false, maxBanks })
+  const banks: number[] = []
+  for (const k of circuit.scales ? [] : TRIAL_SCALES) {
+    if (isHopeless(banks)) break
+    const dag = orError(() => at(k, MAX_BANKS))
+    if (!(dag instanceof Error)) banks.push(banksIn(dag))
+  }
+  for (const [i, k] of (circuit.scales ?? SCALES).entries()) {
+    onStart?.(k)
+    if (!circuit.scales && isHopeless(banks)) throw new Unrolls('its text unrolls into too many banks')
+    const dag = at(k, circuit.scales || i < MIN_SCALES ? MAX_BANKS : LONG_TEXT)
+    banks.push(banksIn(dag))
+    yield [k, dag]
+  }
+}
+
+/** The quantities share each build. Its counts are kept, and not the build itself, which may be large. */
+export function familiesOf(circuit: Circuit, options: Options, quantities: readonly Quantity[]): Family[] {
+  const member = (n: bigint): Dag | Error =>
+    orError(() => build(circuit, n, options, { keepSites: false, maxBanks: LONG_TEXT }))
+  const known = new Map<bigint, (bigint | Error)[]>()
+  const countsAt = (n: bigint): (bigint | Error)[] => {
+    const dag = member(n)
+    return quantities.map(({ model, measure }) =>
+      dag instanceof Error ? dag : orError(() => requireWritable(countOf(circuit, dag, n, model, measure))),
+    )
+  }
+  const { smallest } = circuit.problem
+  const largest = 1n << BigInt((circuit.scales ?? SCALES).at(-1)!)
+  let isTotal: boolean | undefined
+  const shouldExist = (n: bigint): boolean =>
+    n >= smallest &&
+    n <= largest &&
+    (isTotal ??= TRIAL_SIZES.every((more) => !(member(BigInt(smallest + more)) instanceof Error)))
+  return quantities.map((_, i) => ({
+    shouldExist,
+    count(n) {
+      if (!known.has(n)) known.set(n, countsAt(n))
+      const found = known.get(n)![i]
+      if (found instanceof Error) throw found
+      return found
+    },
+  }))
+}
+
+function orError<T>(work: () => T): T | Error {
+  try {
+    return work()
+  } catch (error) {
+    return error instanceof Error ? error : new Error(String(error))
+  }
+}

@@ -1,0 +1,40 @@
+// The last resort, for counts that no curve follows: only a plain trend in the worst of them decides.
+import type { Verdict } from '../../definition/claims.ts'
+import type { Bound } from '../../growth/bound.ts'
+import { isDefinite } from '../../growth/order.ts'
+import { differences, spread } from '../../growth/trend.ts'
+import { SEES_LOG } from './blind-spots.ts'
+import { excessOf } from './excess.ts'
+import type { Uneven } from './off-ladder.ts'
+import type { CountAt } from './results.ts'
+
+/** A factor log n moves a ratio by one bit at each rung. Scatter seldom moves it by this much three times running. */
+const PLAIN_STEP = 2 / 3
+/** By how many bits the steps of one trend may differ. */
+const SCATTER = 1
+/** The steps of a power of n double. Those of 2^√(log n), which any power overtakes, grow by 1.41. */
+const DOUBLING = 1.7
+/** An exponent may creep towards its limit by this many bits at a rung. That of n^(log log n) gains 0.13. */
+const CREEP = 0.04
+
+/** For each rung, the count that stands highest above the bound. */
+export function worstOf({ peaks, octaves }: Uneven, bound: Bound): CountAt[] {
+  const worse = (a: CountAt, b: CountAt): CountAt => (excessOf(b, bound) > excessOf(a, bound) ? b : a)
+  return octaves.map((octave, i) => [...octave, ...peaks.slice(i, i + 1)].reduce(worse))
+}
+
+export function plainTrend(worst: readonly CountAt[], bound: Bound): Verdict {
+  const steps = differences(worst.map((figure) => excessOf(figure, bound)))
+  if (isPlain(steps)) return 'refuted'
+  if (isDefinite(bound)) return isPlain(steps.map((step) => -step)) ? 'supported' : 'inconclusive'
+  // Among small sizes n looks like a level power of log n.
+  if (bound.power < Infinity && worst.at(-1)!.k < SEES_LOG) return 'inconclusive'
+  // An open exponent need only stay level, since a constant factor counts for less and less in it.
+  return steps.every((step) => step <= CREEP) ? 'supported' : 'inconclusive'
+}
+
+/** The steps of a power of log n, or of a power of n. Anything between the two may yet turn. */
+function isPlain(steps: readonly number[]): boolean {
+  const doubles = steps.slice(1).every((step, i) => step >= DOUBLING * steps[i])
+  return steps.every((step) => step >= PLAIN_STEP) && (spread(steps) <= SCATTER || doubles)
+}
