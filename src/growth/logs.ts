@@ -34,7 +34,7 @@ export function readLogs(points: readonly Point[], power: number): Growth | unde
     [2, (ratio) => new Steps(ratio).isQuadratic()],
     [-1, (ratio) => new Steps(inverse(ratio)).isLogarithmic()],
   ]
-  for (const [logLogs, holds] of tests) {
+  for (const [logLogs, holds] of points.at(-1)!.k < FINE_FROM ? tests.slice(0, 2) : tests) {
     const order = wholeLogs(points, power).find((each) => holds(ratioTo(points, each)))
     if (order) return exactly({ ...order, logLogs })
   }
@@ -70,18 +70,19 @@ export function bracketLogs(points: readonly Point[], power: number, blur: numbe
   const runaway = isSteady([earlier, later]) && later >= 1.5 * earlier
   // A factor log log n adds about 1 / ln k to the local exponent, and takes log₂ k further drifts to fade.
   const margin = (drift: number): number => noise + Math.abs(later) + Math.max(0, drift) * Math.log2(rest.at(-1)!.k)
-  // With a constant added to log log n, the drift is too slight to see. The limit may then be the next whole number.
-  const low = Math.min(local - margin(-later), Math.max(local - LOG_LOGS_WORTH, Math.floor(local)))
-  const high = Math.max(local + margin(later), Math.min(local + LOG_LOGS_WORTH, Math.ceil(local)))
-
   const order = (logs: number, logLogs = 0): Order => ({ ...CONSTANT, power, logs, logLogs })
   const passed = Math.floor(local)
+  // With a constant added to log log n its drift is too slight to see, so a whole exponent nearby may be the limit.
+  const low = Math.min(local - margin(-later), local - passed < LOG_LOGS_WORTH ? passed : local)
+  const high = local + margin(later)
+  const ceiling = high < passed + 1 && passed + 1 - local < LOG_LOGS_WORTH ? order(passed + 1, -1) : order(high)
+
   let atLeast = slowing || later > 0 ? order(low) : { ...CONSTANT, power: power - 2 * blur }
   const beyond = new Steps(ratioTo(points, order(passed)))
   if (low <= passed && beyond.diverges()) atLeast = order(passed, TRACE + (beyond.accelerates() ? 1 : 0))
   const near = orderInWords(order(0))
     .replace(/^1$|$/, ` log^${local.toFixed(1)} n`)
     .trim()
-  if (slowing && !runaway) return { atLeast, atMost: order(high), words: `about ${near}` }
+  if (slowing && !runaway) return { atLeast, atMost: ceiling, words: `about ${near}` }
   return { atLeast, atMost: { ...CONSTANT, power: power + 2 * blur }, words: `unclear, now ${near}` }
 }

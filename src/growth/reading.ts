@@ -42,7 +42,9 @@ function readPolynomial(points: readonly Point[], stated: Order): Growth {
   const blur = 0.5 / points.at(-3)!.k
   const isNear = (power: number): boolean => Math.abs(later - power) <= 3 * blur
   const fraction = simpleFraction(later, blur)
-  const powers = [fraction, stated.power].filter((power) => power !== undefined).filter(isNear)
+  // Beside a whole power, a stated one such as n^1.001 would only absorb a factor log n.
+  const isApt = isNear(stated.power) && !isNear(Math.round(stated.power))
+  const powers = [...(fraction === undefined ? [] : [fraction]), ...(isApt ? [stated.power] : [])]
   // With a wrong power the rest would grow or shrink as a power of n, so an exact reading of it confirms this one.
   const [fitting] = [
     ...powers.map((power) => readLogs(points, power)),

@@ -7,7 +7,7 @@ import type { Options } from '../../definition/claims.ts'
 import type { ParsedClaim } from '../../growth/claim.ts'
 import { MIN_SCALES } from '../../growth/reading.ts'
 import { banksIn, type Dag } from '../../language/dag.ts'
-import { LONG_TEXT, MAX_BANKS, Unrolls, isHopeless, requireWritable } from './limits.ts'
+import { LONG_TEXT, MAX_BANKS, Unrolls, effortOf, isHopeless, isPastLimits, requireWritable } from './limits.ts'
 
 /** The k of the ladder's rungs. They are multiples of 2, 3 and 5, so that roots of n are whole. */
 export const SCALES: readonly number[] = [30, 60, 120, 240, 480, 960, 1920, 3840]
@@ -18,10 +18,15 @@ const TRIAL_SIZES = [8, 9, 10, 11, 12, 13, 14, 15]
 
 export type Quantity = Pick<ParsedClaim, 'model' | 'measure'>
 
+/** A count, or why there is none, and the work that it took. */
+export interface Counted {
+  readonly value: bigint | Error
+  readonly effort: number
+}
+
 /** One quantity, at any n. */
 export interface Family {
-  /** It throws where there is no count. */
-  count(n: bigint): bigint
+  at(n: bigint): Counted
   /** Whether there is reason to think that a member exists at n, even if building it fails. */
   shouldExist(n: bigint): boolean
 }
@@ -53,29 +58,25 @@ export function* members(circuit: Circuit, options: Options, onStart?: (k: numbe
 /** The quantities share each build. Its counts are kept, and not the build itself, which may be large. */
 export function familiesOf(circuit: Circuit, options: Options, quantities: readonly Quantity[]): Family[] {
   const member = (n: bigint): Dag | Error =>
-    orError(() => build(circuit, n, options, { keepSites: false, maxBanks: LONG_TEXT }))
-  const known = new Map<bigint, (bigint | Error)[]>()
-  const countsAt = (n: bigint): (bigint | Error)[] => {
+    orError(() => build(circuit, n, options, { keepSites: false, maxBanks: 2 * LONG_TEXT }))
+  const countsAt = (n: bigint): Counted[] => {
     const dag = member(n)
-    return quantities.map(({ model, measure }) =>
-      dag instanceof Error ? dag : orError(() => requireWritable(countOf(circuit, dag, n, model, measure))),
-    )
+    return quantities.map(({ model, measure }) => {
+      if (dag instanceof Error) return { value: dag, effort: isPastLimits(dag) ? LONG_TEXT : 0 }
+      const value = orError(() => requireWritable(countOf(circuit, dag, n, model, measure)))
+      return { value, effort: effortOf(banksIn(dag), value instanceof Error ? 0n : value) }
+    })
   }
+  const known = new Map<bigint, Counted[]>()
   const { smallest } = circuit.problem
-  const largest = 1n << BigInt((circuit.scales ?? SCALES).at(-1)!)
   let isTotal: boolean | undefined
-  const shouldExist = (n: bigint): boolean =>
-    n >= smallest &&
-    n <= largest &&
-    (isTotal ??= TRIAL_SIZES.every((more) => !(member(BigInt(smallest + more)) instanceof Error)))
   return quantities.map((_, i) => ({
-    shouldExist,
-    count(n) {
+    at(n) {
       if (!known.has(n)) known.set(n, countsAt(n))
-      const found = known.get(n)![i]
-      if (found instanceof Error) throw found
-      return found
+      return known.get(n)![i]
     },
+    shouldExist: (n) =>
+      n >= smallest && (isTotal ??= TRIAL_SIZES.every((more) => !(member(BigInt(smallest + more)) instanceof Error))),
   }))
 }
 

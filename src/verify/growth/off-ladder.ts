@@ -2,7 +2,7 @@
 import { MIN_SCALES } from '../../growth/reading.ts'
 import { LADDER_ONLY, endsEarly, notCounted } from './blind-spots.ts'
 import { pointOf, type Counter } from './figures.ts'
-import { isPastLimits, noCountAt } from './limits.ts'
+import { SEARCH, isPastLimits, noCountAt } from './limits.ts'
 import type { Family } from './members.ts'
 import { findPeaks, findRivals } from './peaks.ts'
 import type { CountAt } from './results.ts'
@@ -26,16 +26,17 @@ export interface Uneven {
 /** Counts around the last four of the first `affordable` rungs. */
 export function lookOffLadder(figures: readonly CountAt[], affordable: number, family: Family): OffLadder {
   if (affordable < MIN_SCALES) return { assumptions: [LADDER_ONLY] }
+  const largest = 1n << BigInt(figures.at(-1)!.k)
   const missing: bigint[] = []
+  const efforts = new Map<bigint, number>()
   let lost: string | undefined
   const counter: Counter = (n) => {
-    try {
-      return family.count(n)
-    } catch (error) {
-      missing.push(n)
-      if (isPastLimits(error) || family.shouldExist(n)) lost ??= noCountAt(n, error)
-      return undefined
-    }
+    const { value, effort } = family.at(n)
+    efforts.set(n, effort)
+    if (!(value instanceof Error)) return value
+    missing.push(n)
+    if (isPastLimits(value) || (n <= largest && family.shouldExist(n))) lost ??= noCountAt(n, value)
+    return undefined
   }
   const ladder = figures.map(pointOf)
   const rungs = figures.slice(affordable - MIN_SCALES, affordable)
@@ -44,11 +45,11 @@ export function lookOffLadder(figures: readonly CountAt[], affordable: number, f
   const assumptions = [...early, ...notCounted(missing)]
   if (isEven(ladder, tracks)) return { assumptions, lost }
 
-  const octaves = rungs.map((_, i) => tracks.map((track) => track.figures[i]))
-  // Where one size is lost, most of its neighbours are, and each takes long to fail.
-  if (lost) return { assumptions, lost, uneven: { peaks: [], octaves } }
+  const frugal: Counter = (n) => ([...efforts.values()].reduce((a, b) => a + b) < SEARCH ? counter(n) : undefined)
   const { places } = worstTrack(ladder, tracks)
-  const peaks = findPeaks(ladder, places, counter)
-  octaves[0].push(...findRivals(ladder, places[0], counter))
+  const octaves = rungs.map((_, i) => tracks.map((track) => track.figures[i]))
+  // The rivals come first, so that a search that is cut short leaves no peaks unchallenged.
+  octaves[0].push(...findRivals(ladder, places[0], frugal))
+  const peaks = findPeaks(ladder, places, frugal)
   return { assumptions, lost, uneven: { peaks, octaves } }
 }

@@ -23,18 +23,26 @@ export function worstOf({ peaks, octaves }: Uneven, bound: Bound): CountAt[] {
   return octaves.map((octave, i) => [...octave, ...peaks.slice(i, i + 1)].reduce(worse))
 }
 
-export function plainTrend(worst: readonly CountAt[], bound: Bound): Verdict {
-  const steps = differences(worst.map((figure) => excessOf(figure, bound)))
-  if (isPlain(steps)) return 'refuted'
-  if (isDefinite(bound)) return isPlain(steps.map((step) => -step)) ? 'supported' : 'inconclusive'
+export function plainTrend(uneven: Uneven, bound: Bound): Verdict {
+  const stepsOf = (figures: readonly CountAt[]): number[] => differences(figures.map((each) => excessOf(each, bound)))
+  const worst = worstOf(uneven, bound)
+  const steps = stepsOf(worst)
+  if (risesAsLogs(steps) || risesAsPower(steps)) return 'refuted'
+  if (isDefinite(bound)) {
+    // In a steep fall the worst count is the first of its octave, and only the rungs show a turn after it.
+    const falls = [steps, stepsOf(uneven.octaves.map(([rung]) => rung))].map((each) => each.map((step) => -step))
+    return risesAsLogs(falls[0]) || falls.every(risesAsPower) ? 'supported' : 'inconclusive'
+  }
   // Among small sizes n looks like a level power of log n.
   if (bound.power < Infinity && worst.at(-1)!.k < SEES_LOG) return 'inconclusive'
   // An open exponent need only stay level, since a constant factor counts for less and less in it.
   return steps.every((step) => step <= CREEP) ? 'supported' : 'inconclusive'
 }
 
-/** The steps of a power of log n, or of a power of n. Anything between the two may yet turn. */
-function isPlain(steps: readonly number[]): boolean {
-  const doubles = steps.slice(1).every((step, i) => step >= DOUBLING * steps[i])
-  return steps.every((step) => step >= PLAIN_STEP) && (spread(steps) <= SCATTER || doubles)
+function risesAsLogs(steps: readonly number[]): boolean {
+  return Math.min(...steps) >= PLAIN_STEP && spread(steps) <= SCATTER
+}
+
+function risesAsPower(steps: readonly number[]): boolean {
+  return steps.every((step, i) => step >= (i === 0 ? PLAIN_STEP : DOUBLING * steps[i - 1]))
 }

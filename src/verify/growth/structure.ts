@@ -48,7 +48,7 @@ function judgeUneven(uneven: Uneven, bound: Bound): Finding {
   if (reading.fits || finding.verdict === 'supported') return finding
   const growth = 'uneven'
   const worst = worstOf(uneven, bound)
-  const verdict = plainTrend(worst, bound)
+  const verdict = plainTrend(uneven, bound)
   if (verdict === 'refuted') return refutedBy(worst, growth, bound)
   if (verdict === 'inconclusive') return cannotTell(worst, growth, bound)
   return { verdict, summary: riseInWords('does not rise', [worst[0], worst.at(-1)!], bound), growth }
