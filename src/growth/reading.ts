@@ -4,7 +4,7 @@
 import { UNCLEAR, exactly, type Growth } from './growth.ts'
 import { bracketLogs, readFineLogs, readLogs } from './logs.ts'
 import { CONSTANT, POLYNOMIAL, TRACE, denominatorOf, orderInWords, type Order } from './order.ts'
-import { EXACT, differences, gains, isSteady, roundingNoise, type Point } from './trend.ts'
+import { differences, gains, isSteady, roundingNoise, type Point } from './trend.ts'
 
 export const MIN_SCALES = 4
 
@@ -61,7 +61,7 @@ function readPolynomial(points: readonly Point[], stated: Order): Growth {
 
 /** The simplest fraction, down to twelfths, that an estimate may stand for. A whole number gets more room. */
 function simpleFraction(x: number, blur: number): number | undefined {
-  const denominator = denominatorOf(x, 12, (q) => Math.min(q === 1 ? 3 * blur : blur, 0.25 / q ** 2))
+  const denominator = denominatorOf(x, 12, (q) => (q === 1 ? 3 * blur : blur))
   return denominator && Math.max(0, Math.round(x * denominator)) / denominator
 }
 
@@ -69,18 +69,18 @@ function simpleFraction(x: number, blur: number): number | undefined {
 function readReal(points: readonly Point[]): Growth | undefined {
   const last = points.slice(-4)
   const found = gains(last)
-  const { k, error = EXACT } = last[2]
+  const { k } = last[2]
   const logs = Math.round(2 * found[1] - found[2])
   const power = (found[2] - logs) / k
-  const misfits = [0, 1].map((i) => Math.abs(found[i] - power * last[i].k - logs))
-  if (misfits.some((misfit, i) => misfit > 3 * roundingNoise(last[i].k))) return undefined
+  const isMet = (i: number): boolean => Math.abs(found[i] - power * last[i].k - logs) <= 3 * roundingNoise(last[i].k)
+  if (![0, 1].every(isMet)) return undefined
   // A factor log n that is only beginning to show, as in 1 + k/9999, passes for a power of n that is this small.
   if (Math.abs(power - Math.round(6 * power) / 6) < 1 / k) return undefined
   const words = orderInWords({ ...CONSTANT, power, logs })
-  return { ...around(power, (2 * Math.max(...misfits) + error) / k, words), fits: true }
+  return { ...around(power, TRACE, words), fits: true }
 }
 
 function around(power: number, doubt: number, words: string): Growth {
-  const [atLeast, atMost] = [-1, 1].map((side) => ({ ...CONSTANT, power: power + side * (doubt + TRACE) }))
+  const [atLeast, atMost] = [-1, 1].map((side) => ({ ...CONSTANT, power: power + side * doubt }))
   return { atLeast, atMost, words }
 }

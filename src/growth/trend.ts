@@ -9,7 +9,7 @@ export interface Point {
 }
 
 /** Below this, a change is floating-point error. */
-export const EXACT = 1e-9
+const EXACT = 1e-9
 /** Terms of lower order shrink by about half when k doubles. A step that keeps more than this is not one of them. */
 const SHRINKING = 0.7
 /** The steps of log log log n keep about this much of themselves, and those of anything faster keep more. */
@@ -56,7 +56,7 @@ export class Steps {
     this.cleaned = [1, 2].map((i) => 2 * this.steps[i] - this.steps[i - 1])
   }
 
-  /** The ratio tends to a positive constant: its steps die away, and what is left of them cannot take it to 0. */
+  /** The ratio tends to a positive constant: its steps die away. */
   converges(): boolean {
     const { steps, noise, cleaned } = this
     const dying = [1, 2].every((i) => Math.abs(steps[i]) <= Math.max(noise[i], SHRINKING * Math.abs(steps[i - 1])))
@@ -66,10 +66,9 @@ export class Steps {
     // What is left of a step without its parts in 1/k and 1/k² would recur for ever.
     const lasting = (4 * cleaned[1] - cleaned[0]) / 3
     if (lasting > 2 * noise[2]) return false
+    // However slight, a steady rise is a higher term that has yet to take over.
     if (isSteady(steps, this.error)) return false
-    if (isSteady(cleaned) && cleaned[1] > noise[2]) return false
-    const rate = Math.min(SHRINKING, Math.abs(steps[2] / steps[1]) || 0)
-    return 1 + (steps[2] * rate) / (1 - rate) >= 1 / 4
+    return !(isSteady(cleaned) && cleaned[1] > noise[2])
   }
 
   /** The ratio grows without bound: its steps stand above the noise, and do not shrink. */
@@ -86,16 +85,15 @@ export class Steps {
   isLogarithmic(): boolean {
     const isLevel = (steps: readonly number[]): boolean =>
       steps.at(-1)! > this.noise[2] && differences(steps).every((change, i) => Math.abs(change) <= EQUAL * steps[i])
-    // The steps of k^0.05 are nearly equal too, but each passes the last by much the same amount.
-    const changes = differences(this.steps)
-    if (isSteady(changes, this.error) && isSteady(changes.toReversed())) return false
+    // The steps of k^0.05 are nearly equal too, but each passes the last.
+    if (isSteady(differences(this.steps), this.error)) return false
     return isLevel(this.steps) || isLevel(this.cleaned)
   }
 
   /** Each step passes the last by the same amount, as those of log² k do. */
   isQuadratic(): boolean {
     const [earlier, later] = differences(this.steps)
-    return this.steps[0] > 0 && earlier > this.error && Math.abs(later - earlier) <= earlier / 100
+    return this.steps[0] > 0 && Math.abs(later - earlier) <= earlier / 100
   }
 }
 

@@ -2,7 +2,7 @@
 import { MODELS } from '../../src/cost/models.ts'
 import { parseBound } from '../../src/growth/bound.ts'
 import { log2 } from '../../src/support/bigint.ts'
-import { measureGrowth } from '../../src/verify/growth/measure.ts'
+import { SCALES, measureGrowth } from '../../src/verify/growth/measure.ts'
 import { judgeStructure } from '../../src/verify/growth/structure.ts'
 import { looping } from '../verify/circuits.ts'
 
@@ -19,6 +19,11 @@ export function judgeOf(circuit) {
 /** The depth of a real circuit whose loop has this budget. */
 export function depthOf(budget, scales?) {
   return judgeOf(looping(budget, { scales }))
+}
+
+export function ladderOf(budget, scales = SCALES) {
+  const figures = scales.map((k) => ({ k, value: String(budget(1n << BigInt(k))) }))
+  return (bound) => judgeStructure({ figures, assumptions: [] }, parseBound(bound))
 }
 
 /** ⌈2^y⌉, to 40 bits. */

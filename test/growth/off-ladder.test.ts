@@ -58,7 +58,7 @@ test('a count that is even assumes only that there is no very slow factor', () =
 test('a circuit for powers of two is judged on them, and the other sizes are named', () => {
   const circuit = looping(onlyAt(isPowerOfTwo, lg))
   expect(judgeOf(circuit)('log n').verdict).toBe('supported')
-  expect(measured(circuit).assumptions.join()).toContain('at n = 2^3840-1, 2^1920+1, 2^2048+1, 3*2^2714+2.')
+  expect(measured(circuit).assumptions.join()).toContain('at n = 2^3840-1, 2^2048+1, 3*2^2714+2.')
   const squaring = onlyAt(isPowerOfTwo, (n) => 1n << padded(lg(n), 2n))
   expect(depthOf(squaring)('n^1.1').verdict).toBe('refuted')
 })

@@ -1,7 +1,7 @@
 // Counts whose growth is known, against bounds on either side of it. No verdict here may be wrong.
 import { describe, expect, test } from 'vitest'
 import { lg, log2, shrinkSteps } from '../../src/support/bigint.ts'
-import { depthOf, exp2, leftOver, levels, ofK, ones, padded, power } from './counts.ts'
+import { depthOf, exp2, ladderOf, leftOver, levels, ofK, ones, padded, power } from './counts.ts'
 
 interface Expected {
   /** True bounds that are supported, and false ones that are refuted. */
@@ -11,15 +11,19 @@ interface Expected {
   true?: string[]
   false?: string[]
   scales?: number[]
+  /** Judged from the powers of two alone, as a very long text is. */
+  ladderOnly?: boolean
 }
 type Row = [string, (n: bigint) => bigint, Expected]
 
 const lgLg = (n) => lg(lg(n))
 const sqrtLog = ofK(Math.sqrt)
+const twice = (first, second) => (n) => padded(padded(n, first), second)
+const paddedExponent = (ratio) => (n) => exp2(ratio ** Math.ceil(Math.log(log2(n)) / Math.log(ratio)))
 const logStar = (x) => (x <= 100n ? 1n : 1n + logStar(lg(x)))
 
 const PADDING: Row[] = [
-  ...[2n, 3n, 5n, 7n, 9n, 10n, 12n, 17n, 100n, 1025n, 2n ** 32n + 1n, 2n ** 61n].map((base): Row => [
+  ...[2n, 3n, 5n, 7n, 9n, 10n, 11n, 12n, 17n, 100n, 1025n, 2n ** 32n + 1n, 2n ** 61n].map((base): Row => [
     `n padded to a power of ${base}`,
     (n) => padded(n, base),
     { supports: ['n', 'n log log n', 'n log n', 'poly(n)'], refutes: ['n / log log n', 'n^0.99', 'polylog(n)'] },
@@ -44,7 +48,7 @@ const PADDING: Row[] = [
     [10n, 13n],
   ].map(([first, second]): Row => [
     `padded to a power of ${first}, and then of ${second}`,
-    (n) => padded(padded(n, first), second),
+    twice(first, second),
     { supports: ['n^2', 'n polylog(n)', 'poly(n)'], refutes: ['sqrt n'], true: ['n'], false: ['n / log n'] },
   ]),
 ]
@@ -154,14 +158,78 @@ const FAST: Row[] = [
   ],
 ]
 
+const SMALL = [30, 60, 120, 240]
+const TINY = [8, 16, 32, 64]
+
+/** Each of these is misread if one of the reader's guards is taken out. */
 const HARD_TO_READ: Row[] = [
-  //ROWS
+  [
+    '(log n + 200)² (log log n + 9)',
+    (n) => (lg(n) + 200n) ** 2n * (lgLg(n) + 9n),
+    { scales: TINY, false: ['log^2 n'] },
+  ],
+  ['(log n + 500)² (log log n + 9)', (n) => (lg(n) + 500n) ** 2n * (lgLg(n) + 9n), { false: ['log^2 n'] }],
+  ['(log n + 59) (log log n + 59)', (n) => (lg(n) + 59n) * (lgLg(n) + 59n), { supports: ['log^1.1 n'] }],
+  ['(log n + 10) log log n', (n) => (lg(n) + 10n) * lgLg(n), { scales: TINY, false: ['log n'] }],
+  ['(log n + 20) log log n', (n) => (lg(n) + 20n) * lgLg(n), { scales: SMALL, false: ['log n'] }],
+  ['(log n + 300) log log n', (n) => (lg(n) + 300n) * lgLg(n), { scales: SMALL, false: ['log n'] }],
+  ['log n (log n + 10⁶)', (n) => lg(n) * (lg(n) + 10n ** 6n), { false: ['log n', 'log^1.5 n'] }],
+  ['(log n + 20)⁴', (n) => (lg(n) + 20n) ** 4n, { scales: TINY, supports: ['polylog(n)'] }],
+  ['log^1.0036 n', ofK((k) => 20 * k ** 1.0036), { false: ['log n log log n'] }],
+  ['log^0.27 n', ofK((k) => 20 * k ** 0.2702), { refutes: ['log log n'] }],
+  ['√log n + 31', (n) => sqrtLog(n) + 31n, { false: ['log^0.4 n'] }],
+  ['1 − 1/√log n', ofK((k) => 1e6 * (1 - 1 / Math.sqrt(k))), { true: ['1'] }],
+  ['log n / (log log n + 3)', (n) => lg(n) / (lgLg(n) + 3n) + 1n, { false: ['log^0.95 n'] }],
+  ['log n / (log log n + 5)', (n) => lg(n) / (lgLg(n) + 5n) + 1n, { true: ['log n / log log n'] }],
+  ['(log n)^(0.3 log log n)', (n) => exp2(0.3 * Math.log2(log2(n)) ** 2), { false: ['polylog(n)', 'log^20 n'] }],
+  ['n^1.996 log n', (n) => power(n, 1.996) * (lg(n) + 50n), { scales: SMALL, true: ['n^2'] }],
+  ['n^1.998 log n', (n) => power(n, 1.998) * (lg(n) + 50n), { scales: SMALL, true: ['n^1.998 log n'] }],
+  ['n^0.001 log n', (n) => lg(n) * power(n << 20000n, 0.001), { scales: TINY, true: ['n^0.002'] }],
+  [
+    'n^(log^1.2 n)',
+    (n) => power(n, log2(n) ** 1.2 / 30),
+    { scales: [60, 120, 240, 480, 960], false: ['n^(log^1.15 n)'] },
+  ],
+  ['n³ overtaking 2^352 n', (n) => (n << 352n) + n ** 3n, { scales: SMALL, false: ['n^2'] }],
+  [
+    'three rounded budgets',
+    (n) => shrinkSteps(n, 23n, 24n) * (lg(n) / 3n + 1n) * shrinkSteps(n, 1n, 24n),
+    { scales: SMALL, true: ['log^3 n'] },
+  ],
+  ['padded to 3^j, at small scales', (n) => padded(n, 3n), { scales: SMALL, supports: ['n'] }],
+  ['padded to 11^j, times log log n', (n) => padded(n, 11n) * lgLg(n), { supports: ['n log log n'] }],
+  ['padded to 10^j and 2^j', twice(10n, 2n), { true: ['n'] }],
+  ['what is left over from groups of 41', (n) => (n % 41n) + 1n, { supports: ['1'] }],
+  ['padded to 12^j and 3^j, times log log n', (n) => twice(12n, 3n)(n) * lgLg(n), { false: ['n'] }],
+  ['log n for n = 4j + 1', (n) => (n % 4n === 1n ? lg(n) : 1n), { refutes: ['1'] }],
+  ['n^(log n), in steps', (n) => n ** (lg(n) / 30n + 3n), { scales: [30, 60, 120, 240, 480], refutes: ['poly(n)'] }],
+  ['(log n + 2)⁴', (n) => (lg(n) + 2n) ** 4n, { scales: TINY, refutes: ['log^3 n'] }],
+  ['(log n + 200)⁴', (n) => (lg(n) + 200n) ** 4n, { refutes: ['log^3 n'] }],
+  ['√log n + 1', (n) => sqrtLog(n) + 1n, { refutes: ['log log n'] }],
+  ['log n, times what is left from groups of 5', (n) => ((n % 5n) + 1n) * lg(n), { supports: ['log n'] }],
+  ['log n, slowly doubled', ofK((k) => 1e6 * k * (1 + k / (k + 2e6))), { true: ['log n'] }],
+  ['log² n / (log n + 10⁵)', ofK((k) => (1e9 * k * k) / (k + 1e5)), { true: ['log n'] }],
+  ['(log log n + 30)^2.5', ofK((k) => 1e3 * (Math.log2(k) + 30) ** 2.5), { true: ['log^0.03 n'] }],
+  ['log n / √(log log n + 20)', ofK((k) => (1e3 * k) / Math.sqrt(Math.log2(k) + 20)), { false: ['log n / log log n'] }],
+  [
+    'a rounded log n log log n',
+    (n) => (BigInt(Math.floor(0.11404 * log2(n))) - 1n) * (lgLg(n) - 2n),
+    { ladderOnly: true, true: ['log n log log n'] },
+  ],
+  ['padded to 2^(4^j)', paddedExponent(4), { ladderOnly: true, false: ['n^3.9'] }],
+  ['padded to 2^(1.75^j)', paddedExponent(1.75), { ladderOnly: true, false: ['n^1.72'] }],
+  ['padded to 2^(2.04^j)', paddedExponent(2.04), { ladderOnly: true, true: ['poly(n)'] }],
+  [
+    'n^10, then n^11, then n^13',
+    (n) => ((n ** 10n) >> 50n) + ((n ** 11n) >> 66n) + ((n ** 13n) >> 130n),
+    { scales: TINY, ladderOnly: true, true: ['poly(n)'] },
+  ],
 ]
 
 describe.each([...PADDING, ...OTHER_SIZES, ...REAL_EXPONENTS, ...SLOW, ...FAST, ...HARD_TO_READ])(
   '%s',
   (_, budget, expected) => {
-    const judge = depthOf(budget, expected.scales)
+    const judge = (expected.ladderOnly ? ladderOf : depthOf)(budget, expected.scales)
     for (const bound of expected.supports ?? []) {
       test(`is within ${bound}`, () => expect(judge(bound).verdict).toBe('supported'))
     }

@@ -2,7 +2,7 @@
 import { writeSize } from '../../support/index.ts'
 
 /** Below these k, rounding and terms of lower order can hide such a factor. */
-export const SEES_LOG = 200
+const SEES_LOG = 200
 const SEES_LOG_LOG = 900
 
 export const SLOW_FACTORS =

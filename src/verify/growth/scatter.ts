@@ -3,7 +3,6 @@ import type { Verdict } from '../../definition/claims.ts'
 import type { Bound } from '../../growth/bound.ts'
 import { isDefinite } from '../../growth/order.ts'
 import { differences, spread } from '../../growth/trend.ts'
-import { SEES_LOG } from './blind-spots.ts'
 import { excessOf } from './excess.ts'
 import type { Uneven } from './off-ladder.ts'
 import type { CountAt } from './results.ts'
@@ -25,16 +24,13 @@ export function worstOf({ peaks, octaves }: Uneven, bound: Bound): CountAt[] {
 
 export function plainTrend(uneven: Uneven, bound: Bound): Verdict {
   const stepsOf = (figures: readonly CountAt[]): number[] => differences(figures.map((each) => excessOf(each, bound)))
-  const worst = worstOf(uneven, bound)
-  const steps = stepsOf(worst)
+  const steps = stepsOf(worstOf(uneven, bound))
   if (risesAsLogs(steps) || risesAsPower(steps)) return 'refuted'
   if (isDefinite(bound)) {
     // In a steep fall the worst count is the first of its octave, and only the rungs show a turn after it.
     const falls = [steps, stepsOf(uneven.octaves.map(([rung]) => rung))].map((each) => each.map((step) => -step))
     return risesAsLogs(falls[0]) || falls.every(risesAsPower) ? 'supported' : 'inconclusive'
   }
-  // Among small sizes n looks like a level power of log n.
-  if (bound.power < Infinity && worst.at(-1)!.k < SEES_LOG) return 'inconclusive'
   // An open exponent need only stay level, since a constant factor counts for less and less in it.
   return steps.every((step) => step <= CREEP) ? 'supported' : 'inconclusive'
 }

@@ -12,9 +12,7 @@ const powerBelow = (rung: number): number => 2 ** (Number(lg(rung)) - 1)
 const TRACKS: readonly ((rung: number) => Place)[] = [
   // The most that can be left over from a power of two, or from a square.
   (rung) => ({ k: rung, offset: -1n }),
-  // The worst for padding to either.
-  (rung) => ({ k: rung / 2, offset: 1n }),
-  // The worst for padding to 2^(2^j).
+  // The worst for padding to either, or to 2^(2^j).
   (rung) => ({ k: powerBelow(rung), offset: 1n }),
   // Nearly as bad, with an odd k, for a circuit that exists only at powers of two.
   (rung) => ({ k: powerBelow(rung) + 1, offset: 0n }),
@@ -61,9 +59,6 @@ export function isEven(ladder: readonly Point[], tracks: readonly Track[]): bool
 
 /** The track that ends highest above the ladder's curve. */
 export function worstTrack(ladder: readonly Point[], tracks: readonly Track[]): Track {
-  const height = ({ figures }: Track): number => {
-    const last = pointOf(figures.at(-1)!)
-    return gapAbove(ladder, last) - gapAllowed(ladder, last)
-  }
+  const height = ({ figures }: Track): number => gapAbove(ladder, pointOf(figures.at(-1)!))
   return tracks.reduce((a, b) => (height(b) > height(a) ? b : a))
 }
