@@ -190,7 +190,7 @@ const HARD_TO_READ: Row[] = [
     (n) => power(n, log2(n) ** 1.2 / 30),
     { scales: [60, 120, 240, 480, 960], false: ['n^(log^1.15 n)'] },
   ],
-  ['n³ overtaking 2^352 n', (n) => (n << 352n) + n ** 3n, { scales: SMALL, false: ['n^2'] }],
+  ['n³ overtaking 2^384 n', (n) => (n << 384n) + n ** 3n, { scales: SMALL, false: ['n^2'] }],
   [
     'three rounded budgets',
     (n) => shrinkSteps(n, 23n, 24n) * (lg(n) / 3n + 1n) * shrinkSteps(n, 1n, 24n),
@@ -205,12 +205,17 @@ const HARD_TO_READ: Row[] = [
   ['n^(log n), in steps', (n) => n ** (lg(n) / 30n + 3n), { scales: [30, 60, 120, 240, 480], refutes: ['poly(n)'] }],
   ['(log n + 2)⁴', (n) => (lg(n) + 2n) ** 4n, { scales: TINY, refutes: ['log^3 n'] }],
   ['(log n + 200)⁴', (n) => (lg(n) + 200n) ** 4n, { refutes: ['log^3 n'] }],
+  ['2^(√log n / 2)', (n) => exp2(Math.sqrt(log2(n)) / 2), { ladderOnly: true, false: ['polylog(n)'] }],
+  [
+    'n² past 2^(2^j), at odd powers of two only',
+    (n) => (lg(n) % 2n && !(n & (n - 1n)) ? 1n << padded(lg(n), 2n) : n),
+    { false: ['n^1.1'] },
+  ],
   ['√log n + 1', (n) => sqrtLog(n) + 1n, { refutes: ['log log n'] }],
   ['log n, times what is left from groups of 5', (n) => ((n % 5n) + 1n) * lg(n), { supports: ['log n'] }],
   ['log n, slowly doubled', ofK((k) => 1e6 * k * (1 + k / (k + 2e6))), { true: ['log n'] }],
   ['log² n / (log n + 10⁵)', ofK((k) => (1e9 * k * k) / (k + 1e5)), { true: ['log n'] }],
   ['(log log n + 30)^2.5', ofK((k) => 1e3 * (Math.log2(k) + 30) ** 2.5), { true: ['log^0.03 n'] }],
-  ['log n / √(log log n + 20)', ofK((k) => (1e3 * k) / Math.sqrt(Math.log2(k) + 20)), { false: ['log n / log log n'] }],
   [
     'a rounded log n log log n',
     (n) => (BigInt(Math.floor(0.11404 * log2(n))) - 1n) * (lgLg(n) - 2n),

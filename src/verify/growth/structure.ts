@@ -3,7 +3,7 @@ import type { Bound } from '../../growth/bound.ts'
 import type { Growth } from '../../growth/growth.ts'
 import { isWithin, orderInWords } from '../../growth/order.ts'
 import { readGrowth } from '../../growth/reading.ts'
-import { differences, isSteady, stairIn } from '../../growth/trend.ts'
+import { stairIn } from '../../growth/trend.ts'
 import { excessOf, riseInWords } from './excess.ts'
 import { pointOf } from './figures.ts'
 import type { Measurement } from './measure.ts'
@@ -26,16 +26,13 @@ export function judgeStructure({ figures, stopped, lost, uneven }: Measurement, 
 }
 
 function judgeLadder(figures: readonly CountAt[], reading: Growth, bound: Bound): Finding {
-  const { atLeast, atMost, fits, words: growth } = reading
-  const excess = figures.map((figure) => excessOf(figure, bound))
+  const { atLeast, atMost, words: growth } = reading
   if (atMost && isWithin(atMost, bound)) {
-    // A range is a guess at the limit, and gives way to a ratio that is seen to grow.
-    if (!fits && isSteady(differences(excess.slice(-4)))) return cannotTell(figures, growth, bound)
     return { verdict: 'supported', summary: `growth is ${growth}, from exact counts at ${rangeOf(figures)}`, growth }
   }
   if (isWithin(atLeast, bound)) return cannotTell(figures, growth, bound)
   // A refutation needs both: an order above the bound, and figures in which anyone can see the gap widen.
-  const rising = figures.slice(startOfRise(excess))
+  const rising = figures.slice(startOfRise(figures.map((figure) => excessOf(figure, bound))))
   if (rising.length >= 3) return refutedBy(rising, growth, bound)
   const summary = `growth is ${growth}, which passes ${orderInWords(bound)} only beyond the sizes counted`
   return { verdict: 'inconclusive', summary, growth }
