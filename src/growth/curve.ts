@@ -20,7 +20,7 @@ export function gapAbove(points: readonly Point[], { k, y }: Point): number {
   return y - curveNear(points, k)(k)
 }
 
-/** The gap that a smooth count may show: from rounding in the point and the curve, from being small, and from the bend. */
+/** The gap that a smooth count may show: from rounding in it and in the curve, from being small, and from the bend. */
 export function gapAllowed(points: readonly Point[], { k, y }: Point): number {
   const away = Math.min(...points.map((point) => Math.abs(Math.log2(k / point.k))))
   return 4 * roundingNoise(k) + Math.min(ONE_LEVEL, 16 / 2 ** y) + BEND * away

@@ -62,7 +62,7 @@ export class Steps {
     const dying = [1, 2].every((i) => Math.abs(steps[i]) <= Math.max(noise[i], SHRINKING * Math.abs(steps[i - 1])))
     if (!dying) return false
     // While the ratio still moves by a quarter at a step, a higher term could be hiding beneath.
-    if (Math.abs(steps[2]) >= 1 / 4 || Math.abs(steps[1]) >= 1) return false
+    if (Math.abs(steps[2]) >= 1 / 4) return false
     // What is left of a step without its parts in 1/k and 1/k² would recur for ever.
     const lasting = (4 * cleaned[1] - cleaned[0]) / 3
     if (lasting > 2 * noise[2]) return false

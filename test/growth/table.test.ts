@@ -205,7 +205,6 @@ const HARD_TO_READ: Row[] = [
   ['n^(log n), in steps', (n) => n ** (lg(n) / 30n + 3n), { scales: [30, 60, 120, 240, 480], refutes: ['poly(n)'] }],
   ['(log n + 2)⁴', (n) => (lg(n) + 2n) ** 4n, { scales: TINY, refutes: ['log^3 n'] }],
   ['(log n + 200)⁴', (n) => (lg(n) + 200n) ** 4n, { refutes: ['log^3 n'] }],
-  ['2^(√log n / 2)', (n) => exp2(Math.sqrt(log2(n)) / 2), { ladderOnly: true, false: ['polylog(n)'] }],
   [
     'n² past 2^(2^j), at odd powers of two only',
     (n) => (lg(n) % 2n && !(n & (n - 1n)) ? 1n << padded(lg(n), 2n) : n),

@@ -1,4 +1,4 @@
-// How much building and counting a reading may take. The limits are on sizes, since one on time would not be repeatable.
+// How much building and counting a reading may take. A limit on time would not be repeatable, so these are on sizes.
 import { MIN_SCALES } from '../../growth/reading.ts'
 import { TooManyBanks } from '../../language/builder.ts'
 import { InputError, bitLength, grouped, writeSize } from '../../support/index.ts'
