@@ -1,6 +1,6 @@
 // The inputs on which a circuit on vectors is checked.
 import type { Shape } from '../language/dag.ts'
-import { seededRandom, type Random } from '../support/index.ts'
+import { digitsOf, seededRandom, type Random } from '../support/index.ts'
 import { mapLists } from './answers.ts'
 import type { Effort, Sample } from './claims.ts'
 import { greatestIn, type VectorForm, type VectorInstance } from './vector-instance.ts'
@@ -83,13 +83,8 @@ export function filledWith(
 function* everyInput(source: VectorSource, n: number): Iterable<Sample<VectorInstance>> {
   for (let serial = 0, total = inputsAt(source, n); serial < total; serial++) {
     const make = (): VectorInstance => {
-      let digits = serial
-      return filledWith(source, n, (port) => () => {
-        const base = greatestIn(port) + 1
-        const digit = digits % base
-        digits = (digits - digit) / base
-        return digit
-      })
+      const nextDigit = digitsOf(serial)
+      return filledWith(source, n, (port) => () => nextDigit(greatestIn(port) + 1))
     }
     if (!source.refuses?.(make())) yield { family: 'exhaustive', name: `input ${serial + 1} at n = ${n}`, make }
   }

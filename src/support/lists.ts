@@ -7,3 +7,12 @@ export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T
   })
   return groups
 }
+
+/** Takes the digits of a number one by one, from the lowest, each in a base of its own. */
+export function digitsOf(number: number): (base: number) => number {
+  return (base) => {
+    const digit = number % base
+    number = (number - digit) / base
+    return digit
+  }
+}

@@ -1,7 +1,8 @@
 // What a verdict takes on trust.
-import type { Model } from '../cost/models.ts'
+import { oraclesUsed } from '../cost/count.ts'
+import { MODELS, type Model } from '../cost/models.ts'
 import type { Circuit } from '../definition/circuit.ts'
-import type { Oracle } from '../language/dag.ts'
+import type { Dag } from '../language/dag.ts'
 import { counted, formatSize } from '../support/index.ts'
 import type { GateRuns } from './gates.ts'
 import type { Searched } from './headroom/index.ts'
@@ -24,14 +25,16 @@ export function circuitAssumptions(circuit: Circuit, model: Model, measure: stri
   ]
 }
 
-/** One line for each class or cost that is cited for the oracles left unexpanded. */
-export function oracleAssumptions(oracles: Iterable<Oracle>, model: Model): string[] {
-  const lines = Array.from(oracles, (oracle) =>
+/** One line for each class or cost that is cited for the oracles left unexpanded, and one for the promises. */
+export function oracleAssumptions(dag: Dag, model: Model): string[] {
+  const lines = Array.from(oraclesUsed(dag, model), (oracle) =>
     model.name === 'pram'
       ? `${oracle.name} is charged its cited cost (${oracle.pram?.source}).`
       : `${oracle.name} is in ${oracle.class} (${oracle.source}).`,
   )
-  return [...new Set(lines)].sort()
+  const promising = [...oraclesUsed(dag, MODELS.oracle)].filter(({ violation }) => violation).map(({ name }) => name)
+  const promises = `Every query to ${promising.sort().join(', ')} keeps its oracle’s promise. That was only sampled, in the runs.`
+  return [...[...new Set(lines)].sort(), ...(promising.length > 0 ? [promises] : [])]
 }
 
 /** How far the runs went, and what they left out. */

@@ -6,7 +6,7 @@ import type { Options } from '../definition/claims.ts'
 import { readGrowth } from '../growth/reading.ts'
 import type { Point } from '../growth/trend.ts'
 import { InputError, log2 } from '../support/index.ts'
-import { members } from './growth/measure.ts'
+import { members } from './growth/members.ts'
 
 export interface Factor {
   readonly module: ModuleCost

@@ -7,7 +7,7 @@ import { parseClaim } from '../growth/claim.ts'
 import type { Oracle } from '../language/dag.ts'
 import { InputError } from '../support/index.ts'
 import { circuitAssumptions } from './assumptions.ts'
-import type { Quantity } from './growth/measure.ts'
+import type { Quantity } from './growth/members.ts'
 import type { Statement, Sweep, Verification } from './results.ts'
 import { selectClaims, withoutBlanks, type Selected, type Subject, type VerifyRequest } from './select.ts'
 

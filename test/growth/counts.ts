@@ -2,7 +2,8 @@
 import { MODELS } from '../../src/cost/models.ts'
 import { parseBound } from '../../src/growth/bound.ts'
 import { log2 } from '../../src/support/bigint.ts'
-import { SCALES, measureGrowth } from '../../src/verify/growth/measure.ts'
+import { measureGrowth } from '../../src/verify/growth/measure.ts'
+import { SCALES } from '../../src/verify/growth/members.ts'
 import { judgeStructure } from '../../src/verify/growth/structure.ts'
 import { looping } from '../verify/circuits.ts'
 

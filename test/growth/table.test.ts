@@ -26,10 +26,15 @@ const PADDING: Row[] = [
   ...[2n, 3n, 5n, 7n, 9n, 10n, 11n, 12n, 17n, 100n, 1025n, 2n ** 32n + 1n, 2n ** 61n].map((base): Row => [
     `n padded to a power of ${base}`,
     (n) => padded(n, base),
-    { supports: ['n', 'n log log n', 'n log n', 'poly(n)'], refutes: ['n / log log n', 'n^0.99', 'polylog(n)'] },
+    {
+      supports: ['n', 'n log log n', 'n log n', 'poly(n)'],
+      refutes: ['n / log n', 'n^0.99', 'polylog(n)'],
+      false: ['n / log log n'],
+    },
   ]),
   ['padded, times log n', (n) => padded(n, 9n) * levels(n, 9n), { supports: ['n log n'], refutes: ['n log log n'] }],
-  ['padded, times log log n', (n) => padded(n, 12n) * lgLg(n), { supports: ['n log log n'], refutes: ['n'] }],
+  ['padded, times log log n', (n) => padded(n, 12n) * lgLg(n), { supports: ['n log log n'], false: ['n'] }],
+  ['padded to 3^j, plus padded to 8^j', (n) => padded(n, 3n) + padded(n, 8n), { true: ['n'] }],
   ['padded and cubed', (n) => padded(n, 7n) ** 3n * (lg(n) + 20n), { supports: ['n^3 log n'], refutes: ['n^3'] }],
   ['padded to 5 · 11^j', (n) => 5n * padded((n + 4n) / 5n, 11n), { supports: ['n'], refutes: ['n / log n'] }],
   ['padded to a power of log n', (n) => padded(n, lg(n)), { supports: ['n log n'], refutes: ['n log log n'] }],
@@ -38,7 +43,7 @@ const PADDING: Row[] = [
   [
     'padded, at small scales',
     (n) => padded(n, 5n),
-    { scales: [8, 16, 32, 64], supports: ['n'], refutes: ['polylog(n)'] },
+    { scales: [8, 16, 32, 64], supports: ['n'], refutes: ['sqrt n'], false: ['polylog(n)'] },
   ],
   ['padded, at tiny scales', (n) => padded(n, 16n), { scales: [4, 8, 16, 32], true: ['n'], false: ['polylog(n)'] }],
   ...[
@@ -54,6 +59,12 @@ const PADDING: Row[] = [
 ]
 
 const OTHER_SIZES: Row[] = [
+  [
+    'a last block of log n, in series',
+    (n) => (n % lg(n)) + lg(n),
+    { supports: ['log n'], false: ['log n / log log n'] },
+  ],
+  ['a last block of 188, in series', (n) => (n % 188n) + 1n, { supports: ['1'] }],
   ...[2n, 3n, 10n].map((base): Row => [
     `what is left over from a power of ${base}`,
     (n) => leftOver(n, base) + lg(n),
@@ -61,7 +72,7 @@ const OTHER_SIZES: Row[] = [
   ]),
   ['what is left over from groups of 7', (n) => (n % 7n) + 1n, { supports: ['1'] }],
   ['log n for odd n', (n) => (n % 2n ? lg(n) : 1n), { supports: ['log n'], refutes: ['1', 'log log n'] }],
-  ['log log n for odd n', (n) => n * (n % 2n ? lgLg(n) + 30n : 30n), { supports: ['n log log n'], refutes: ['n'] }],
+  ['log log n for odd n', (n) => n * (n % 2n ? lgLg(n) + 30n : 30n), { supports: ['n log log n'], false: ['n'] }],
   ['log n for twice an odd n', (n) => (n % 4n === 2n ? lg(n) : 1n), { refutes: ['1'] }],
   ['twice as much for odd n', (n) => lg(n) * (1n + (n % 2n)), { supports: ['log n'], refutes: ['1'] }],
   ['the ones of n', ones, { supports: ['log n'], refutes: ['1', 'log log n'] }],

@@ -33,7 +33,7 @@ test.each([onVectors, onGraphs])(
   'patterns, mutants and lifts of $name have their size, and can be saved and loaded',
   (circuit) => {
     const { problem } = circuit
-    const { patterns, changes } = inputsOf(circuit, 1)
+    const { patterns, changes } = inputsOf({ circuit, options: {} }, 1)
     const expectValid = (instance, n) => {
       const saved = JSON.parse(JSON.stringify(problem.save(instance)))
       expect(problem.size(instance)).toBe(n)

@@ -3,7 +3,7 @@ import { count } from '../../cost/count.ts'
 import type { Model } from '../../cost/models.ts'
 import { memberAt } from '../../definition/build.ts'
 import { banksIn, type Dag } from '../../language/dag.ts'
-import { countOf } from '../../verify/growth/measure.ts'
+import { countOf } from '../../verify/growth/members.ts'
 import type { CountAt } from '../../verify/growth/results.ts'
 import type { Variant } from '../../verify/plan.ts'
 

@@ -1,5 +1,4 @@
 // Exact counts of a built family, at sizes far past any that can be evaluated.
-import { oraclesUsed } from '../../cost/count.ts'
 import type { Circuit } from '../../definition/circuit.ts'
 import type { Options } from '../../definition/claims.ts'
 import { MIN_SCALES } from '../../growth/reading.ts'
@@ -10,8 +9,6 @@ import { LONG_TEXT, affordableRungs, effortOf, isOverflow, noCountAt, requireWri
 import { countOf, familiesOf, members, type Quantity } from './members.ts'
 import { lookOffLadder, type OffLadder } from './off-ladder.ts'
 import type { CountAt } from './results.ts'
-
-export { SCALES, countOf, members, type Quantity } from './members.ts'
 
 export interface Measurement extends OffLadder {
   /** The counts on the ladder. */
@@ -54,7 +51,7 @@ function countLadders(circuit: Circuit, options: Options, quantities: readonly Q
         if (ladder.failure) return
         try {
           const value = requireWritable(countOf(circuit, dag, n, model, measure))
-          ladder.oracles = oracleAssumptions(oraclesUsed(dag, model), model)
+          ladder.oracles = oracleAssumptions(dag, model)
           ladder.figures.push({ k, value: String(value) })
           ladder.efforts.push(effortOf(banksIn(dag), value))
         } catch (error) {

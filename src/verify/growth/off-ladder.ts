@@ -6,7 +6,7 @@ import { SEARCH, isPastLimits, noCountAt } from './limits.ts'
 import type { Family } from './members.ts'
 import { findPeaks, findRivals } from './peaks.ts'
 import type { CountAt } from './results.ts'
-import { countTracks, isEven, worstTrack } from './tracks.ts'
+import { countTracks, isEven, strewnBelow, worstTrack } from './tracks.ts'
 
 export interface OffLadder {
   /** What the verdict takes on trust. */
@@ -51,5 +51,6 @@ export function lookOffLadder(figures: readonly CountAt[], affordable: number, f
   // The rivals come first, so that a search that is cut short leaves no peaks unchallenged.
   octaves[0].push(...findRivals(ladder, places[0], frugal))
   const peaks = findPeaks(ladder, places, frugal)
+  rungs.forEach(({ k }, i) => octaves[i].push(...strewnBelow(k, frugal)))
   return { assumptions, lost, uneven: { peaks, octaves } }
 }

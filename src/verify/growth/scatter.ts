@@ -9,6 +9,9 @@ import type { CountAt } from './results.ts'
 
 /** A factor log n moves a ratio by one bit at each rung. Scatter seldom moves it by this much three times running. */
 const PLAIN_STEP = 2 / 3
+/** Worst ratios that lie within this many bits are level, unless each passes the last. A factor log log n spreads them over 0.42. */
+const LEVEL = 0.2
+const SEVERAL = 4
 /** By how many bits the steps of one trend may differ. */
 const SCATTER = 1
 /** The steps of a power of n double. Those of 2^√(log n), which any power overtakes, grow by 1.41. */
@@ -27,12 +30,29 @@ export function plainTrend(uneven: Uneven, bound: Bound): Verdict {
   const steps = stepsOf(worstOf(uneven, bound))
   if (risesAsLogs(steps) || risesAsPower(steps)) return 'refuted'
   if (isDefinite(bound)) {
+    if (isLevel(uneven, bound) && !steps.every((step) => step > 0)) return 'supported'
     // In a steep fall the worst count is the first of its octave, and only the rungs show a turn after it.
     const falls = [steps, stepsOf(uneven.octaves.map(([rung]) => rung))].map((each) => each.map((step) => -step))
     return risesAsLogs(falls[0]) || falls.every(risesAsPower) ? 'supported' : 'inconclusive'
   }
   // An open exponent need only stay level, since a constant factor counts for less and less in it.
   return steps.every((step) => step <= CREEP) ? 'supported' : 'inconclusive'
+}
+
+/** Whether every rung has several ratios near one ceiling. One at each could be so by chance. */
+function isLevel({ peaks, octaves }: Uneven, bound: Bound): boolean {
+  const highest = octaves.flatMap((octave) =>
+    octave
+      .map((each) => excessOf(each, bound))
+      .sort((a, b) => b - a)
+      .slice(0, SEVERAL),
+  )
+  return spread([...highest, Math.max(...highest, ...peaks.map((each) => excessOf(each, bound)))]) <= LEVEL
+}
+
+/** Whether the ratio to a bound gains as much from one count to another as a plain trend would in two steps. */
+export function isPlainRise([from, to]: readonly [CountAt, CountAt], bound: Bound): boolean {
+  return excessOf(to, bound) - excessOf(from, bound) >= 2 * PLAIN_STEP
 }
 
 function risesAsLogs(steps: readonly number[]): boolean {

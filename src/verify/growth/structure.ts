@@ -9,7 +9,7 @@ import { pointOf } from './figures.ts'
 import type { Measurement } from './measure.ts'
 import type { Uneven } from './off-ladder.ts'
 import { ladderOfPeaks } from './peaks.ts'
-import { plainTrend, worstOf } from './scatter.ts'
+import { isPlainRise, plainTrend, worstOf } from './scatter.ts'
 import type { CountAt, Structure } from './results.ts'
 
 type Finding = Omit<Structure, 'figures'>
@@ -42,7 +42,9 @@ function judgeLadder(figures: readonly CountAt[], reading: Growth, bound: Bound)
 function judgeUneven(uneven: Uneven, bound: Bound): Finding {
   const reading = readGrowth(ladderOfPeaks(uneven.peaks, uneven.octaves.flat()), bound)
   const finding = judgeLadder(uneven.peaks, reading, bound)
-  if (reading.fits || finding.verdict === 'supported') return finding
+  // Where two paddings meet, four peaks can rise a little by chance.
+  if (finding.verdict === 'supported' || (reading.fits && (!finding.witness || isPlainRise(finding.witness, bound))))
+    return finding
   const growth = 'uneven'
   const worst = worstOf(uneven, bound)
   const verdict = plainTrend(uneven, bound)

@@ -2,7 +2,7 @@
 import { ONE_LEVEL, gapAbove, gapAllowed } from '../../growth/curve.ts'
 import { readGrowth } from '../../growth/reading.ts'
 import type { Point } from '../../growth/trend.ts'
-import { lg } from '../../support/index.ts'
+import { lg, seededRandom } from '../../support/index.ts'
 import { figureAt, pointOf, type Counter, type Place } from './figures.ts'
 import type { CountAt } from './results.ts'
 
@@ -61,4 +61,17 @@ export function isEven(ladder: readonly Point[], tracks: readonly Track[]): bool
 export function worstTrack(ladder: readonly Point[], tracks: readonly Track[]): Track {
   const height = ({ figures }: Track): number => gapAbove(ladder, pointOf(figures.at(-1)!))
   return tracks.reduce((a, b) => (height(b) > height(a) ? b : a))
+}
+
+/** The greatest of so many remainders is within a few per cent of the greatest that there is. */
+const STREWN = 64
+
+/** Sizes of no kind, just below a rung. A count that goes by a remainder, such as n mod ⌈log n⌉, has no peak to climb. */
+export function strewnBelow(rung: number, counter: Counter): CountAt[] {
+  const random = seededRandom(rung)
+  const places = Array.from({ length: STREWN }, () => ({
+    k: rung - random.real(),
+    offset: -BigInt(random.below(Math.min(rung, 128))),
+  }))
+  return places.flatMap((place) => figureAt(place, counter) ?? [])
 }

@@ -1,6 +1,6 @@
 // Settling doubts by running: a doubted capacity is either cleared, or followed to a size at which it fails.
 import type { Circuit } from '../../definition/circuit.ts'
-import { PLAIN, type Inputs, type Pattern } from '../search/inputs.ts'
+import { PLAIN, only, type Inputs, type Pattern } from '../search/inputs.ts'
 import { Climb, championsOf, expectedWork, nextSize, type Ladder } from '../search/ladder.ts'
 import { COSTLY } from '../search/runner.ts'
 import { MAX_INPUT_LANES, inputLanes } from '../search/work.ts'
@@ -41,6 +41,7 @@ export class Chase {
     const { rungs } = this.ladder
     if (rungs.length === 0) return this.doubts()
     this.runBelow(this.doubts())
+    for (const doubt of this.doubts().slice(0, LEADERS)) this.runParts(doubt)
     for (const doubt of this.doubts()) this.starve(doubt)
     const [start, top, { chase }] = [runner.work, rungs.at(-1)!.n, runner.allowance]
     for (let size = nextSize(this.circuit, top); size && !runner.failed; size = nextSize(this.circuit, size)) {
@@ -52,6 +53,7 @@ export class Chase {
       const room = isNear ? left : size <= top * 2 ** BLIND_DOUBLINGS ? left - (1 - BLIND_SHARE) * chase : 0
       if (doubts.length === 0 || expectedWork(rungs, n) > room || !this.runAbove(doubts, n, left)) break
     }
+    for (const doubt of this.doubts().slice(0, LEADERS)) this.runParts(doubt)
     return this.doubts()
   }
 
@@ -65,13 +67,33 @@ export class Chase {
     return championsOf(this.ladder.rungs.at(-1)!, keys, this.inputs).slice(0, LEADERS)
   }
 
-  /** A champion that was found late makes the demand seem to speed up, so it is run at the smaller sizes too. */
+  /** A champion that was found late makes the demand seem to grow, so it is run at the smaller sizes too. */
   private runBelow(doubts: readonly Doubt[]): void {
     const { runner } = this.ledger
     const most = SMALL_SHARE * runner.allowance.chase
     const [leaders, end] = [this.leaders(doubts).filter(({ isFound }) => !isFound), runner.work + most]
     for (const { n } of this.ladder.rungs) {
       if (runner.work < end) new Climb(n, this.ledger, { most }).tryAll(leaders, end)
+    }
+  }
+
+  /** So is a part of it: one lane in a million may be the slow one, and it is just as slow among four. */
+  private runParts({ risk: { capacity }, uses }: Doubt): void {
+    const { runner } = this.ledger
+    const { used } = uses.at(-1)!
+    const first = this.ladder.rungs.findIndex(({ best }) => best.get(capacity.key)?.score === used)
+    let instance = this.ladder.rungs[first]?.best.get(capacity.key)?.instance
+    for (const { n } of this.ladder.rungs.slice(0, Math.max(0, first)).reverse()) {
+      instance = this.inputs.changes?.parts?.(instance, n).find((part) => {
+        const scored =
+          !runner.failed &&
+          this.ledger.score(only('a part of a hard input', part, n), n, {
+            most: runner.allowance.chase,
+            isBeyond: true,
+          })
+        return scored && scored.ending === 'passed' && scored.scores.get(capacity.key) === used
+      })
+      if (!instance) return
     }
   }
 

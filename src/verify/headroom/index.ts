@@ -4,7 +4,7 @@ import { FAMILIES } from '../../graph/families/families.ts'
 import { counted, formatSize, seededRandom } from '../../support/index.ts'
 import type { Trial } from '../attempt.ts'
 import type { Evidence } from '../evidence.ts'
-import type { Quantity } from '../growth/measure.ts'
+import type { Quantity } from '../growth/members.ts'
 import type { CapacityRow, SweepRows } from '../results.ts'
 import { inputsOf } from '../search/inputs-of.ts'
 import { only } from '../search/inputs.ts'
@@ -36,7 +36,7 @@ export function searchHeadroom(
   seed: number,
 ): { rows: SweepRows; claims: Searched[] } {
   const far = farMembers(trial)
-  const [runner, inputs] = [new Runner(trial, effort), inputsOf(trial.circuit, seed)]
+  const [runner, inputs] = [new Runner(trial, effort), inputsOf(trial, seed)]
   const ledger = new Ledger(trial, runner, far.length > 0 ? risksIn(far) : undefined)
   const ladder = climbLadder(trial.circuit, inputs, ledger, seededRandom(seed))
   if (far.length > 0) watchSamples(trial, ledger, ladder, effort, seed)

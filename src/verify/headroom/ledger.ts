@@ -1,11 +1,10 @@
 // Runs inputs on members that note their demands, and keeps the greatest demand on each capacity at each size.
-import { banksIn, type Dag } from '../../language/dag.ts'
+import type { Dag } from '../../language/dag.ts'
 import { log2 } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
 import type { Pattern } from '../search/inputs.ts'
 import type { Scored, Scorer } from '../search/ladder.ts'
 import type { How, Runner } from '../search/runner.ts'
-import { WORK } from '../search/work.ts'
 import type { Capacity } from './capacities.ts'
 import { withProbes } from './demand.ts'
 import type { WatchedMember } from './members.ts'
@@ -130,7 +129,6 @@ export class Ledger implements Scorer {
     const all = capacitiesByKey(member, false, (key) => isOpen(key) && member.n <= MAX_TRACED_N)
     const capacities = new Map([...all].filter(([key]) => isOpen(key)))
     const demands = new Map(Array.from(capacities, ([key, { demand }]) => [key, demand]))
-    this.runner.work += WORK.bank * banksIn(member.dag)
     return { member, capacities, ...withProbes(member.dag, demands) }
   }
 

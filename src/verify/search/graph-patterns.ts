@@ -4,6 +4,7 @@ import { numerals } from '../../graph/edges.ts'
 import { FAMILIES, ORIENTATIONS, oriented, reordered, type GraphFamily } from '../../graph/families/families.ts'
 import { binaryTree, binomialTree, comb, cycle, fan, ladder } from '../../graph/families/shapes.ts'
 import { seededRandom } from '../../support/index.ts'
+import type { Hints } from './hints.ts'
 import { combinations, type Pattern } from './inputs.ts'
 import { ORDERS, inverse } from './orders.ts'
 
@@ -26,8 +27,8 @@ const PLAINEST: readonly Choice[] = [
   ['tube', 'strong', 'rising', 'start'],
 ]
 
-export function graphPatterns(seed: number): Pattern[] {
-  const lists = [SHAPES.map(({ name }) => name), WAYS, Object.keys(ORDERS), ROOTS]
+export function graphPatterns({ orders }: Hints, seed: number): Pattern[] {
+  const lists = [SHAPES.map(({ name }) => name), WAYS, Object.keys(orders), ROOTS]
   // Each shape under each numbering comes before the other orientations, where a circuit too slow for all gets to it.
   const numbered = combinations([SHAPES.length, lists[2].length], seededRandom(seed)).map(([shape, order]): Choice => [
     lists[0][shape],
@@ -40,10 +41,10 @@ export function graphPatterns(seed: number): Pattern[] {
     seededRandom(seed),
   ).map((choice) => choice.map((k, place) => lists[place][k]) as unknown as Choice)
   const all = [...PLAINEST, ...numbered.flatMap((choice, k) => [choice, mixed[k]]), ...mixed.slice(numbered.length)]
-  return all.map((choice) => patternOf(choice, seed))
+  return all.map((choice) => patternOf(choice, orders, seed))
 }
 
-function patternOf([shape, way, order, root]: Choice, seed: number): Pattern {
+function patternOf([shape, way, order, root]: Choice, orders: Hints['orders'], seed: number): Pattern {
   const family = SHAPES.find(({ name }) => name === shape)!
   return {
     name: `${shape}, ${way}, numbered ${order}, from its ${root}`,
@@ -51,12 +52,12 @@ function patternOf([shape, way, order, root]: Choice, seed: number): Pattern {
       const random = seededRandom(seed + n)
       const arcs = oriented(family, n, way === 'inward' ? 'acyclic' : way, random)
       const [tails, heads] = way === 'inward' ? [arcs.heads, arcs.tails] : [arcs.tails, arcs.heads]
-      const numbers = ORDERS[order](n, random)
+      const numbers = orders[order](n, random)
       // The arcs too, since some algorithms go by the numbers of the edges.
       const graph = reordered(
         { names: numerals(n), tails, heads },
         inverse(numbers),
-        inverse(ORDERS[order](tails.length, random)),
+        inverse((ORDERS[order] ?? ORDERS.rising)(tails.length, random)),
       )
       return embeddedInstance({ ...graph, names: numerals(n) }, numbers[root === 'start' ? 0 : n - 1])
     },

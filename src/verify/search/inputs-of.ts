@@ -1,12 +1,19 @@
-import type { Circuit } from '../../definition/circuit.ts'
 import { canVary } from '../../definition/vector-samples.ts'
+import type { Variant } from '../plan.ts'
 import { graphChanges } from './graph-changes.ts'
 import { graphPatterns } from './graph-patterns.ts'
+import { hintsOf, type Hints } from './hints.ts'
 import type { Inputs } from './inputs.ts'
+import { drawn } from './vector-alphabets.ts'
 import { vectorChanges } from './vector-changes.ts'
 import { vectorPatterns } from './vector-patterns.ts'
 
-export function inputsOf({ problem: { vectors } }: Circuit, seed: number): Inputs {
-  if (!vectors) return { patterns: graphPatterns(seed), changes: graphChanges }
-  return { patterns: vectorPatterns(vectors, seed), changes: canVary(vectors) ? vectorChanges(vectors) : undefined }
+export function inputsOf(variant: Variant, seed: number, hints: Hints = hintsOf(variant)): Inputs {
+  const { vectors } = variant.circuit.problem
+  if (!vectors) return { patterns: graphPatterns(hints, seed), changes: graphChanges }
+  return {
+    patterns: vectorPatterns(vectors, hints, seed),
+    draw: (n, random) => drawn(vectors, hints, n, random),
+    changes: canVary(vectors) ? vectorChanges(vectors, hints) : undefined,
+  }
 }

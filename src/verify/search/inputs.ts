@@ -1,5 +1,5 @@
 // What the search needs of a kind of input. There is one of these for vectors, and one for graphs.
-import type { Random } from '../../support/index.ts'
+import { digitsOf, type Random } from '../../support/index.ts'
 
 /** An input for every n, so that what is hard at a small size can be tried at a large one. */
 export interface Pattern {
@@ -13,12 +13,16 @@ export interface Pattern {
 export interface Inputs<Instance = unknown> {
   /** The plainest come first. */
   readonly patterns: readonly Pattern[]
+  /** A random input that is no pattern, if there is a way to make one. */
+  readonly draw?: (n: number, random: Random) => Pattern | undefined
   /** Absent if polylog cannot tell which changes leave a valid input. */
   readonly changes?: {
     /** A neighbour of the same size, if the change could be made. */
     mutate(instance: Instance, random: Random): Instance | undefined
     /** Ways to grow an input to any larger n. */
     lifts(instance: Instance): Pattern[]
+    /** Its start and its end, as inputs of a smaller size. */
+    parts?(instance: Instance, n: number): Instance[]
   }
 }
 
@@ -42,14 +46,5 @@ export function combinations(counts: readonly number[], random: Random): number[
   if (total > MAX_COMBINATIONS) {
     return Array.from({ length: MAX_COMBINATIONS }, () => counts.map((count) => random.below(count)))
   }
-  return Array.from(random.permutation(total), (serial) => digitsOf(serial, counts))
-}
-
-/** In a mixed radix, the lowest first. */
-export function digitsOf(serial: number, bases: readonly number[]): number[] {
-  return bases.map((base) => {
-    const digit = serial % base
-    serial = (serial - digit) / base
-    return digit
-  })
+  return Array.from(random.permutation(total), (serial) => counts.map(digitsOf(serial)))
 }

@@ -9,10 +9,16 @@ const byPlace =
   (n) =>
     Int32Array.from({ length: n }, (_, place) => number(place, n))
 
+/** The numbers below n, in the order of their keys. */
+export function sortedBy(n: number, key: (number: number) => number): Int32Array {
+  const keys = Array.from({ length: n }, (_, number) => key(number))
+  return Int32Array.from(keys.keys()).sort((a, b) => keys[a] - keys[b] || a - b)
+}
+
 const byKey =
   (key: (place: number) => number): Order =>
   (n) =>
-    inverse(Int32Array.from({ length: n }, (_, place) => place).sort((a, b) => key(a) - key(b) || a - b))
+    inverse(sortedBy(n, key))
 
 const peak = (i: number, n: number): number => (2 * i < n ? 2 * i : 2 * (n - i) - 1)
 const mirrored = (i: number): number => (i ? (i % 2) / 2 + mirrored(i >> 1) / 2 : 0)

@@ -2,7 +2,7 @@
 import type { Effort } from '../../definition/claims.ts'
 import type { Execution } from '../../definition/execute.ts'
 import { LaneLimitError } from '../../evaluate/evaluate.ts'
-import type { Dag } from '../../language/dag.ts'
+import { banksIn, type Dag } from '../../language/dag.ts'
 import { UnfixedTable } from '../../language/mistake.ts'
 import { causeOf } from '../../support/index.ts'
 import { attempt, type Fault, type Trial } from '../attempt.ts'
@@ -45,6 +45,7 @@ export class Runner {
   failed?: { readonly pattern: Pattern; readonly instance: unknown; readonly fault: Fault; readonly work: number }
   private readonly trial: Trial
   private readonly totals = new SweepTotals()
+  private readonly built = new WeakSet<Dag>()
   private checking = 0
   private lastCheck = 0
   /** Tells this search's failure from another's, so that their order does not matter. */
@@ -100,7 +101,10 @@ export class Runner {
       return { ending: 'failed' }
     }
     if (!isAside) this.totals.add(passedRows(result.run, SEARCHED))
-    return { ending: 'passed', run: result.run, instance, work: this.work - start }
+    const work = this.work - start
+    if (!this.built.has(result.run.dag)) this.work += WORK.bank * banksIn(result.run.dag)
+    this.built.add(result.run.dag)
+    return { ending: 'passed', run: result.run, instance, work }
   }
 
   /** Looks for a smaller n at which the failing pattern fails too, above a size at which all passed. */

@@ -2,6 +2,7 @@
 import { greatestIn, type VectorInstance } from '../../definition/vector-instance.ts'
 import { filledWith, type VectorSource } from '../../definition/vector-samples.ts'
 import { seededRandom, type Random } from '../../support/index.ts'
+import type { Hints } from './hints.ts'
 import { pick, type Inputs, type Pattern } from './inputs.ts'
 
 /** Changes `words` in place, from lane `from` to lane `to`. */
@@ -28,10 +29,14 @@ const MOVES: readonly Move[] = [
   },
 ]
 
-function freshWord(old: number, most: number, random: Random): number {
+function freshWord(old: number, most: number, { words }: Hints, random: Random): number {
   if (most === 1) return 1 - old
+  const typed = words.length > 0 ? pick(words, random) + pick([-1, 0, 0, 1], random) : old
   const flipped = old ^ (1 << random.below(32 - Math.clz32(most)))
-  return Math.max(0, Math.min(most, pick([0, 1, most, old - 1, old + 1, flipped, random.below(most + 1)], random)))
+  return Math.max(
+    0,
+    Math.min(most, pick([0, 1, most, old - 1, old + 1, flipped, typed, random.below(most + 1)], random)),
+  )
 }
 
 /** From a lane of the larger list to a lane of the smaller. */
@@ -41,7 +46,7 @@ const LIFTS: Readonly<Record<string, (lane: number, length: number, old: number)
   'with its middle repeated': (lane, length, old) => Math.max(Math.min(lane, old >> 1), lane - length + old),
 }
 
-export function vectorChanges(source: VectorSource): Inputs<VectorInstance>['changes'] {
+export function vectorChanges(source: VectorSource, hints: Hints): Inputs<VectorInstance>['changes'] {
   return {
     mutate({ n, values }, random) {
       const ports = Object.keys(values)
@@ -51,12 +56,19 @@ export function vectorChanges(source: VectorSource): Inputs<VectorInstance>['cha
       return filledWith(source, n, (shape, port) => {
         const [words, own] = [values[port].map(Number), seededRandom(seed)]
         const [from, to] = [own.below(words.length), own.below(words.length)].sort((a, b) => a - b)
-        const fresh = (old: number): number => freshWord(old, greatestIn(shape), own)
+        const fresh = (old: number): number => freshWord(old, greatestIn(shape), hints, own)
         if (changed.includes(port)) pick(MOVES, own)(words, from, to, fresh, own)
         return (lane) => words[lane]
       })
     },
     lifts: (instance) => Object.keys(LIFTS).map((name) => lifted(source, instance, name)),
+    parts: ({ values }, n) =>
+      [0, 1].map((end) =>
+        filledWith(source, n, (shape, port) => {
+          const start = end * (values[port].length - Number(shape.length))
+          return (lane) => Math.min(greatestIn(shape), Number(values[port][start + lane] ?? 0))
+        }),
+      ),
   }
 }
 

@@ -3,8 +3,9 @@ import { greatestIn } from '../../definition/vector-instance.ts'
 import { canVary, filledWith, type VectorSource } from '../../definition/vector-samples.ts'
 import type { Shape } from '../../language/dag.ts'
 import { seededRandom, type Random } from '../../support/index.ts'
+import type { Hints } from './hints.ts'
 import { combinations, type Pattern } from './inputs.ts'
-import { ORDERS, type Order } from './orders.ts'
+import type { Order } from './orders.ts'
 
 /** The word in each lane of a port. It is cut to the port's bound. */
 type Fill = (length: number, most: number, random: Random) => (lane: number) => number
@@ -16,8 +17,8 @@ const where =
   (lane) =>
     holds(lane, length, random) ? most : 0
 
-const fromOrders = (named: string, fill: (order: Order) => Fill): Fills =>
-  Object.fromEntries(Object.entries(ORDERS).map(([name, order]) => [`${named}${name}`, fill(order)]))
+const fromOrders = ({ orders }: Hints, named: string, fill: (order: Order) => Fill): Fills =>
+  Object.fromEntries(Object.entries(orders).map(([name, order]) => [`${named}${name}`, fill(order)]))
 
 const ANY_PORT: Fills = {
   uniform: (_, most, random) => () => random.below(most + 1),
@@ -38,7 +39,21 @@ const ANY_PORT: Fills = {
 const sideOf = (length: number): number => Math.ceil(Math.sqrt(length))
 const GOLDEN = (Math.sqrt(5) - 1) / 2
 
-const WORDS: Fills = {
+/** A circuit that looks for a keyword has its letters as constants. */
+function spelt(words: readonly number[]): Fills {
+  const fitting = (most: number): number[] => words.filter((word) => word <= most)
+  const from =
+    (start: (length: number, letters: number) => number): Fill =>
+    (length, most) => {
+      const letters = fitting(most)
+      return (lane) => letters[lane - start(length, letters.length)] ?? 0
+    }
+  return words.length
+    ? { 'its constants first': from(() => 0), 'its constants last': from((length, letters) => length - letters) }
+    : {}
+}
+
+const wordFills = (hints: Hints): Fills => ({
   ones: () => () => 1,
   'next lane': (length) => (lane) => Math.min(lane + 1, length - 1),
   'previous lane': () => (lane) => Math.max(lane - 1, 0),
@@ -50,16 +65,17 @@ const WORDS: Fills = {
   // As the two ends of some arcs, these make a clique.
   rows: (length) => (lane) => Math.floor(lane / sideOf(length)),
   columns: (length) => (lane) => lane % sideOf(length),
-  ...fromOrders('', (order) => (length, most, random) => {
+  ...fromOrders(hints, '', (order) => (length, most, random) => {
     const numbers = order(length, random)
     return (lane) => Math.floor(numbers[lane] * Math.min(1, (most + 1) / length))
   }),
-}
+  ...spelt(hints.words),
+})
 
 const matrix = (holds: (row: number, column: number, side: number) => boolean): Fill =>
   where((lane, length) => holds(Math.floor(lane / sideOf(length)), lane % sideOf(length), sideOf(length)))
 
-const MATRICES: Fills = {
+const matrixFills = (hints: Hints): Fills => ({
   'a path up': matrix((row, column) => column === row + 1),
   'a path down': matrix((row, column) => column === row - 1),
   'a cycle': matrix((row, column, side) => column === (row + 1) % side),
@@ -67,24 +83,28 @@ const MATRICES: Fills = {
   'upper triangle': matrix((row, column) => column > row),
   'lower triangle': matrix((row, column) => column < row),
   'a star on the last': matrix((row, column, side) => (row === side - 1) !== (column === side - 1)),
-  ...fromOrders('a two-way path, ', (order) => (length, most, random) => {
+  ...fromOrders(hints, 'a two-way path, ', (order) => (length, most, random) => {
     const place = order(sideOf(length), random)
     return matrix((row, column) => Math.abs(place[row] - place[column]) === 1)(length, most, random)
   }),
-}
+})
 
-export function vectorPatterns(source: VectorSource, seed: number): Pattern[] {
-  const generated = source.generate ? generatedPatterns(source, source.generate, seed) : []
-  return canVary(source) ? [...generated, ...filledPatterns(source, seed)] : generated
+export function vectorPatterns(source: VectorSource, hints: Hints, seed: number): Pattern[] {
+  const generated = source.generate ? generatedPatterns(source, source.generate, hints, seed) : []
+  return canVary(source) ? [...generated, ...filledPatterns(source, hints, seed)] : generated
 }
 
 /** Large enough to tell a port of n² lanes from one of a few times n. */
 const TELLING_SIZE = 64
 
-function filledPatterns(source: VectorSource, seed: number): Pattern[] {
+function filledPatterns(source: VectorSource, hints: Hints, seed: number): Pattern[] {
   const n = Math.max(TELLING_SIZE, source.smallest)
   const fillsFor = ({ length, max }: Shape): [string, Fill][] =>
-    Object.entries({ ...ANY_PORT, ...(max > 1n && WORDS), ...(length === BigInt(n * n) && MATRICES) })
+    Object.entries({
+      ...ANY_PORT,
+      ...(max > 1n && wordFills(hints)),
+      ...(length === BigInt(n * n) && matrixFills(hints)),
+    })
   const ports = Object.entries(source.ports(BigInt(n))).map(([port, shape]) => ({ port, fills: fillsFor(shape) }))
   const alike = Object.keys(ANY_PORT).map((_, k) => ports.map(() => k))
   const mixed = combinations(
@@ -124,6 +144,7 @@ const FAIR_SEEDS = 24
 function generatedPatterns(
   { ports }: VectorSource,
   generate: NonNullable<VectorSource['generate']>,
+  { orders }: Hints,
   seed: number,
 ): Pattern[] {
   const loaded = (draw: string, order: string, own = seed): Pattern => ({
@@ -137,14 +158,14 @@ function generatedPatterns(
       const below = (limit: number): number => DRAWS[isFair(limit) ? 'fair' : draw](limit, serial++, random)
       const permutation = (length: number): Int32Array => {
         serial += length
-        return ORDERS[isFair(0) ? 'shuffled' : order](length, random)
+        return orders[isFair(0) ? 'shuffled' : order](length, random)
       }
       return generate(n, { ...random, below, permutation })
     },
   })
   return [
     ...Object.keys(DRAWS).map((draw) => loaded(draw, 'shuffled')),
-    ...Object.keys(ORDERS).flatMap((order) => ['fair', 'greatest', 'least'].map((draw) => loaded(draw, order))),
+    ...Object.keys(orders).flatMap((order) => ['fair', 'greatest', 'least'].map((draw) => loaded(draw, order))),
     ...Array.from({ length: FAIR_SEEDS }, (_, k) => loaded('fair', 'shuffled', seed + 1 + k)),
   ]
 }

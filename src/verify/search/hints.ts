@@ -1,0 +1,83 @@
+// What a circuit's own text says about the inputs that it treats specially.
+import { memberAt } from '../../definition/build.ts'
+import { evaluateDag } from '../../evaluate/evaluate.ts'
+import type { Block, Dag, Signal } from '../../language/dag.ts'
+import { schedule } from '../../language/schedule.ts'
+import { MAX_WORD, toArray } from '../../language/solver.ts'
+import { InputError } from '../../support/index.ts'
+import type { Variant } from '../plan.ts'
+import { ORDERS, sortedBy, type Order } from './orders.ts'
+
+export interface Hints {
+  /** The constants that it uses at every n, from 2 up, in the order of the text. */
+  readonly words: readonly number[]
+  /** Those, and the lengths that are the same at every n. */
+  readonly sizes: readonly number[]
+  /** The usual numberings, and those by a key that it gives each lane before it looks at the input, such as a hash. */
+  readonly orders: Readonly<Record<string, Order>>
+}
+
+/** A number that is in the members for both of these is taken not to depend on n. They are small, for the sake of speed. */
+const SIZES_COMPARED = [4, 8]
+const MAX_KEYS = 2
+
+export function hintsOf({ circuit, options }: Variant): Hints {
+  const at = (n: number): Dag => memberAt(circuit, n, options, { keepSites: false })
+  const sizes =
+    circuit.sizes?.toSorted((a, b) => a - b).slice(-2) ?? SIZES_COMPARED.map((n) => n * circuit.problem.smallest)
+  let members: Dag[]
+  try {
+    members = sizes.map(at)
+  } catch (error) {
+    // The samples will show the mistake, if it is one.
+    if (error instanceof InputError) return { words: [], sizes: [], orders: ORDERS }
+    throw error
+  }
+  const fixed = (numberOf: (signal: Signal) => bigint | undefined): number[] => {
+    const [first = [], ...others] = members.map((dag) => signalsIn(dag).map(({ signal }) => Number(numberOf(signal))))
+    return first.filter((number) => number > 1 && number <= MAX_WORD && others.every((list) => list.includes(number)))
+  }
+  const words = fixed(({ bank }) => (bank?.op.kind === 'fill' ? bank.op.word : undefined))
+  const keyed = keysIn(members.at(-1), sizes.at(-1)!).flatMap((_, k) =>
+    [1, -1].map((sign): [string, Order] => [
+      `${sign > 0 ? 'up' : 'down'} the circuit’s key ${k + 1}`,
+      (n, random) => {
+        const keys =
+          circuit.sizes?.includes(n) === false || n < circuit.problem.smallest ? undefined : keysIn(at(n), n)[k]?.()
+        return keys ? sortedBy(n, (lane) => sign * keys[lane]) : ORDERS.rising(n, random)
+      },
+    ]),
+  )
+  return {
+    words,
+    sizes: [...new Set([...words, ...fixed(({ length }) => length)])],
+    orders: { ...ORDERS, ...Object.fromEntries(keyed) },
+  }
+}
+
+function signalsIn(block: Block): { block: Block; signal: Signal }[] {
+  return schedule(block).banks.flatMap(({ op, outputs }) =>
+    op.kind === 'loop' ? signalsIn(op.body) : outputs.map((signal) => ({ block, signal })),
+  )
+}
+
+/** Vectors of n words that no input affects, and that no other such vector is made from. Each is evaluated on demand. */
+function keysIn(dag: Dag | undefined, n: number): (() => Int32Array)[] {
+  const known = new Map<Signal, Block>()
+  for (const { block, signal } of dag ? signalsIn(dag) : []) {
+    if (signal.bank!.inputs.every((input) => known.has(input))) known.set(signal, block)
+  }
+  const used = new Set([...known.keys()].flatMap(({ bank }) => (bank!.outputs[0].type === 'words' ? bank!.inputs : [])))
+  const isKey = (signal: Signal): boolean =>
+    signal.type === 'words' &&
+    signal.length === BigInt(n) &&
+    !used.has(signal) &&
+    !['fill', 'indices', 'range'].includes(signal.bank!.op.kind)
+  return [...known]
+    .filter(([signal]) => isKey(signal))
+    .slice(0, MAX_KEYS)
+    .map(([signal, block]) => () => {
+      const alone = { ...dag!, ...block, params: [], inputNames: [], results: [signal], outputNames: ['key'] }
+      return toArray(evaluateDag(alone, {}).outputs.key)
+    })
+}
