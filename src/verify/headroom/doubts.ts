@@ -2,8 +2,8 @@
 import { orderInWords } from '../../growth/order.ts'
 import { formatCount, formatSize, log2 } from '../../support/index.ts'
 import type { Ledger } from './ledger.ts'
-import type { Risk } from './risks.ts'
-import { gainsOn, isLevel, lawOf, outgrows, type Law, type Use } from './trend.ts'
+import { isLarge, type Risk } from './risks.ts'
+import { gainsOn, isLevel, lawOf, outgrows, staysFull, type Law, type Use } from './trend.ts'
 
 export interface Doubt {
   readonly risk: Risk
@@ -23,12 +23,18 @@ export function doubtAbout(risk: Risk, ledger: Ledger): Doubt | undefined {
     return { risk, uses, followsCeiling: true }
   }
   if (isLevel(fair)) return undefined
-  const law = lawOf(fair)
+  // Words modulo a prime fill their bound sooner or later, and a word that really grew would then overflow it.
+  const { demand } = risk.capacity
+  if (demand.of === 'words' && isLarge(risk) && staysFull(uses, Number(demand.below ?? risk.capacity.limit)))
+    return undefined
+  // Climbing lifts a greatest word at will, at the small sizes. Only for rounds does that say much about large ones.
+  const trend = risk.capacity.kind === 'rounds' ? fair : uses
+  const law = lawOf(trend)
   const hasStopped = risk.isFixed && uses[uses.length >> 1].limit === risk.capacity.limit
   const passes = risk.far.some(({ k, limit }) => law && k > uses.at(-1)!.k && law.at(k) > log2(limit))
   // A measure says more than a trend does, unless it is a constant in disguise.
   const isOutrun =
-    law && (!risk.capacity.isDerived || risk.isFixed) && (outgrows(law, fair, risk.far) || (gainsOn(fair) && passes))
+    law && (!risk.capacity.isDerived || risk.isFixed) && (outgrows(law, trend, risk.far) || (gainsOn(trend) && passes))
   const isDoubted = hasStopped || isOutrun
   return isDoubted ? { risk, uses, law, followsCeiling: false } : undefined
 }

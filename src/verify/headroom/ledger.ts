@@ -8,13 +8,11 @@ import type { How, Runner } from '../search/runner.ts'
 import type { Capacity } from './capacities.ts'
 import { withProbes } from './demand.ts'
 import type { WatchedMember } from './members.ts'
-import { capacitiesByKey, memberIfAny, type Risk } from './risks.ts'
+import { capacitiesByKey, isLarge, memberIfAny, type Risk } from './risks.ts'
 import type { Use } from './trend.ts'
 
-/** A cut that was passed in runs with right answers selects, and does not store. One run could be luck. */
+/** A cut that was passed in runs with right answers selects, and does not store. Past a large one, one run could be luck. */
 const RIGHT_RUNS_PAST = 12
-/** One is enough for a limit that grows, or one below this, since the samples will have passed it too. */
-const LARGE = 64
 /** Following every wire of a larger member takes too long. */
 const MAX_TRACED_N = 64
 /** A demand that no pattern comes this near was found by climbing, and a lift may well lose it. */
@@ -62,8 +60,7 @@ export class Ledger implements Scorer {
   }
 
   isOutgrown(key: string): boolean {
-    const { isFixed, capacity } = this.risks.get(key)!
-    return (this.passed.get(key) ?? 0) >= (isFixed && capacity.limit >= LARGE - 1 ? RIGHT_RUNS_PAST : 1)
+    return (this.passed.get(key) ?? 0) >= (isLarge(this.risks.get(key)!) ? RIGHT_RUNS_PAST : 1)
   }
 
   /** `under` is the size to which the demands are credited. */

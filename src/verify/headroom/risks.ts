@@ -18,6 +18,11 @@ export interface Risk {
   readonly isFixed: boolean
 }
 
+/** Whether it is fixed, and so large that few samples, or none, come near it. */
+export function isLarge({ isFixed, capacity }: Risk): boolean {
+  return isFixed && capacity.limit >= 63n
+}
+
 /** The three largest members that can be watched, smallest first, or none. */
 export function farMembers(variant: Variant): WatchedMember[] {
   const members: WatchedMember[] = []

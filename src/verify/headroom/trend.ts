@@ -31,6 +31,12 @@ export function isLevel(uses: readonly Use[]): boolean {
   return uses.length > 0 && uses.at(-1)!.k - last.k >= Math.max(LEVEL_DOUBLINGS, LEVEL_GAPS * (last.k - before.k))
 }
 
+/** Whether a demand has long been within a tenth of the most that it can show. */
+export function staysFull(uses: readonly Use[], most: number): boolean {
+  const first = uses.find(({ used }) => used >= 0.9 * most)
+  return first !== undefined && uses.at(-1)!.k - first.k >= LEVEL_DOUBLINGS
+}
+
 const LOG_LOG: Order = { ...CONSTANT, logLogs: 1 }
 const LOG: Order = { ...CONSTANT, logs: 1 }
 const powerOf = (exponent: number, logs = 0): Order => ({ ...CONSTANT, power: exponent, logs })
@@ -50,6 +56,9 @@ const NOISE = 1
 /** Demands below this share of the greatest are left out, since terms of lower order decide them. */
 const NEGLIGIBLE = 1 / 32
 
+/** Over this many doublings, a demand that gains no more than log log n does is taken for it, however it fits. */
+const LONG_RANGE = 16
+
 export interface Law {
   readonly order: Order
   /** log₂ of the demand that it expects at n = 2^k. */
@@ -68,7 +77,8 @@ export function lawOf(uses: readonly Use[]): Law | undefined {
   const [slowest, next] = [LOG_LOG, LOG].map((order) => fitted(order, uses))
   const fits = LAWS.map((order) => fitted(order, points))
   const enough = Math.max(NOISE, NEARLY_AS_GOOD * Math.min(...fits.map(({ miss }) => miss)))
-  const { order, slope } = slowest.miss <= next.miss ? slowest : fits.find(({ miss }) => miss <= enough)!
+  const isSlow = top.k - uses[0].k >= LONG_RANGE && top.used - uses[0].used <= Math.log2(top.k / uses[0].k)
+  const { order, slope } = isSlow || slowest.miss <= next.miss ? slowest : fits.find(({ miss }) => miss <= enough)!
   const at = (k: number): number => {
     const log = log2Bound(order, k)!
     return log > 60 ? log + Math.log2(slope) : Math.log2(top.used + slope * (valueOf(order, k) - valueOf(order, top.k)))
@@ -92,8 +102,22 @@ function fitted(order: Order, uses: readonly Use[]): { order: Order; slope: numb
 
 /** A capacity that grows by at least this power of n is polynomial, and the greatest words that fill one are erratic. */
 const POLYNOMIAL = 0.1
-/** So the demand must grow by a power that is this much higher, in each of its last three steps. A factor log n adds 0.1. */
-const STEEPER = 0.04
+/** So in each of this many steps the demand must grow by a higher power than the capacity… */
+const STEPS = 5
+/** …by this much, where a factor log n adds 0.1; and keep this share of its first lead, which a lower term would not. */
+const [STEEPER, KEPT_LEAD] = [0.04, 0.6]
+/** A capacity that grows by a power this much above its last is capped later on, and is held to that last power. */
+const CAPPED = 0.3
+
+function isSteeper(uses: readonly Use[], power: number): boolean {
+  const last = uses.slice(-STEPS - 1)
+  const leads = last.slice(1).map(({ k, used, limit }, i) => {
+    const exponent = (gain: number): number => Math.log2(gain) / (k - last[i].k)
+    const own = exponent(Number(limit) / Number(last[i].limit))
+    return exponent(used / last[i].used) - (own > power + CAPPED ? power : own)
+  })
+  return leads.length === STEPS && leads.every((lead) => lead > STEEPER) && leads[STEPS - 1] >= KEPT_LEAD * leads[0]
+}
 
 /** Whether a law is of a higher order than a capacity, by half a factor log n or more. Constants cancel in the gains. */
 export function outgrows({ order }: Law, uses: readonly Use[], far: readonly Limit[]): boolean {
@@ -104,22 +128,15 @@ export function outgrows({ order }: Law, uses: readonly Use[], far: readonly Lim
   const [a, b, c] = far.map(({ limit }) => limit)
   const pace = a < b && b < c ? log2(c - b) - log2(b - a) : paceOf(LOG_LOG)
   const power = (log2(c + 1n) - log2(b + 1n)) / (far[2].k - far[1].k)
-  const last = uses.slice(-MIN_SIZES)
-  const isSteeper = last.slice(1).every(({ k, used, limit }, i) => {
-    const [demand, own] = [used / last[i].used, Number(limit) / Number(last[i].limit)].map(
-      (gain) => Math.log2(gain) / (k - last[i].k),
-    )
-    return demand > Math.min(power, own) + STEEPER
-  })
-  return (power < POLYNOMIAL || isSteeper) && paceOf(order) - pace > (paceOf(LOG) - paceOf(LOG_LOG)) / 2
+  return (power < POLYNOMIAL || isSteeper(uses, power)) && paceOf(order) - pace > (paceOf(LOG) - paceOf(LOG_LOG)) / 2
 }
 
-/** The demand must gain this many times what the capacity does, and 2 more, for rounding not to explain it. */
-const FASTER = 1.15
+/** The demand must gain this many times what the capacity does, and so much more that a late start does not explain it. */
+const [FASTER, LEAD] = [1.15, 3]
 
 /** Whether the runs show the spare room shrinking, as with a budget of lg n + 20 for a demand of 2 lg n. */
 export function gainsOn(uses: readonly Use[]): boolean {
   const top = uses.at(-1)!
   const lead = (from: Use, faster: number): number => top.used - from.used - faster * Number(top.limit - from.limit)
-  return lead(uses[0], FASTER) >= 2 && lead(uses[uses.length >> 1], 1) > 0
+  return lead(uses[0], FASTER) >= LEAD && lead(uses[uses.length >> 1], 1) > 0
 }
