@@ -3,7 +3,7 @@ import type { Shape } from '../language/dag.ts'
 import type { Lanes } from '../language/solver.ts'
 import type { Effort, Sample } from './claims.ts'
 import type { GraphKind } from './graph-types.ts'
-import type { VectorSource } from './vector-samples.ts'
+import type { VectorSource } from './vector-types.ts'
 
 /** From what the user gives to input words. There is one for graphs, and one for lists. */
 export interface InputForm<Instance, Outside = unknown> {

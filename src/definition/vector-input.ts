@@ -4,9 +4,10 @@ import type { Accepted } from './accept.ts'
 import { copyOf, mapLists, type Lists } from './answers.ts'
 import type { InputForm } from './problem.ts'
 import type { AnyDefinition, Ports, VectorDefinition } from './types.ts'
-import { loadVectors, type VectorInstance } from './vector-instance.ts'
-import { vectorSamples, type VectorSource } from './vector-samples.ts'
+import { loadVectors } from './vector-instance.ts'
+import { vectorSamples } from './vector-samples.ts'
 import { simplerThan } from './vector-shrink.ts'
+import type { VectorInstance, VectorSource } from './vector-types.ts'
 
 export type AnyVectorDefinition = AnyDefinition<Lists> &
   Pick<VectorDefinition<Ports, never, never, string, unknown>, 'inputs' | 'generate'>

@@ -1,22 +1,8 @@
-// Inputs that are plain lists, one for each port.
+// Reading an input of vectors from plain data.
 import { NONE, type Shape } from '../language/dag.ts'
 import { MAX_WORD } from '../language/solver.ts'
 import { InputError, unknownName } from '../support/index.ts'
-import type { Ports } from './types.ts'
-
-export interface VectorInstance {
-  readonly n: number
-  /** Each list fills its port: booleans for bits, and numbers for words. */
-  readonly values: Readonly<Record<string, readonly (number | boolean)[]>>
-}
-
-/** What the instances of one problem look like. */
-export interface VectorForm {
-  readonly ports: (n: bigint) => Ports
-  readonly smallest: number
-  /** Whether the definition makes its own inputs. Then not all values make one, and a lane may be none. */
-  readonly hasStructure: boolean
-}
+import type { VectorForm, VectorInstance } from './vector-types.ts'
 
 /** No input that fits in memory is likely to have a larger n. */
 const MAX_N = 2 ** 30

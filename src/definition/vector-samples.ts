@@ -3,14 +3,8 @@ import type { Shape } from '../language/dag.ts'
 import { digitsOf, seededRandom, type Random } from '../support/index.ts'
 import { mapLists } from './answers.ts'
 import type { Effort, Sample } from './claims.ts'
-import { greatestIn, type VectorForm, type VectorInstance } from './vector-instance.ts'
-
-/** Where a problem's instances come from. */
-export interface VectorSource extends VectorForm {
-  /** The user's own, if not all values within the bounds make an instance. */
-  readonly generate?: (n: number, random: Random) => VectorInstance
-  readonly refuses?: (instance: VectorInstance) => boolean
-}
+import { greatestIn } from './vector-instance.ts'
+import type { VectorForm, VectorInstance, VectorSource } from './vector-types.ts'
 
 /** Every input is run at each n that has no more than this many. */
 const TINY: Record<Effort, number> = { quick: 2 ** 8, standard: 2 ** 12, exhaustive: 2 ** 17 }

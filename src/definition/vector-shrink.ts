@@ -1,7 +1,8 @@
 // Simpler inputs to try in place of one on which a circuit on vectors fails.
 import { seededRandom } from '../support/index.ts'
-import { greatestIn, type VectorInstance } from './vector-instance.ts'
-import { canVary, filledWith, type VectorSource } from './vector-samples.ts'
+import { greatestIn } from './vector-instance.ts'
+import { canVary, filledWith } from './vector-samples.ts'
+import type { VectorInstance, VectorSource } from './vector-types.ts'
 
 const SEEDS_TRIED = 8
 

@@ -40,3 +40,11 @@ export function fileError(path: string, action: 'read' | 'write', error: unknown
   if (!(error instanceof Error) || !('syscall' in error) || !('code' in error)) return error
   return new InputError(`${path}: cannot ${action}: ${CAUSES[String(error.code)] ?? String(error.code)}`)
 }
+
+export function orError<T>(work: () => T): T | Error {
+  try {
+    return work()
+  } catch (error) {
+    return error instanceof Error ? error : new Error(String(error))
+  }
+}

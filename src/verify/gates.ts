@@ -32,9 +32,10 @@ export function runGates({ circuit, options }: Variant, model: Model, effort: Ef
   const trial = { circuit, options, expand: [] }
   let [runs, largest, left] = [0, 0, MAX_GATES[effort]]
   for (const [n, samples] of smallestSamples({ circuit, options }, seed)) {
-    const passed = samples.flatMap(({ name, make }) => {
-      const result = naming(trial, name, () => attempt(trial, make(), { strict: false }))
-      return result.ending === 'passed' ? [{ name, instance: make() }] : []
+    const passed = samples.flatMap((sample) => {
+      const [name, instance] = [sample.name, sample.make()]
+      const result = naming(trial, name, () => attempt(trial, instance, { strict: false }))
+      return result.ending === 'passed' ? [{ name, instance }] : []
     })
     if (passed.length === 0) continue
     const dag = memberAt(circuit, n, options)

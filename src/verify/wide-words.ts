@@ -3,7 +3,7 @@ import type { Model } from '../cost/models.ts'
 import type { Bank, Block, Signal } from '../language/dag.ts'
 import { schedule } from '../language/schedule.ts'
 import { bitLength, formatCount, log2 } from '../support/index.ts'
-import type { WatchedMember } from './headroom/members.ts'
+import type { WatchedMember } from './headroom/watched.ts'
 
 /** A factor log log n in the width raises its slope by a fifth from one far size to the next. */
 const STEEPER = 1.1

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest'
 import { bits, defineCircuit, defineGraphCircuit, mark, verify, words } from '../../index.ts'
 import { seededRandom } from '../../src/support/index.ts'
 import { inputsOf } from '../../src/verify/search/inputs-of.ts'
-import { ORDERS } from '../../src/verify/search/orders.ts'
+import { NUMBERINGS } from '../../src/verify/search/numberings.ts'
 
 const rest = { reference: () => ({}), check: () => true, claims: ['pram.time <= 1'] }
 const onVectors = defineCircuit({
@@ -19,10 +19,10 @@ const onVectors = defineCircuit({
 })
 const onGraphs = defineGraphCircuit({ name: 'graphs', build: ({ root }, n) => ({ at: mark(n, root) }), ...rest })
 
-test.each(Object.keys(ORDERS))('the numbering "%s" is a permutation', (name) => {
+test.each(Object.keys(NUMBERINGS))('the numbering "%s" is a permutation', (name) => {
   fc.assert(
     fc.property(fc.nat(70), (n) =>
-      ORDERS[name](n, seededRandom(n))
+      NUMBERINGS[name](n, seededRandom(n))
         .toSorted()
         .every((number, place) => number === place),
     ),
@@ -81,9 +81,9 @@ test('a reference that runs out of stack ends the search, and the verdict says s
 test('so does a slow checker', async () => {
   let now = 0
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => now)
-  const claim = await claimOn(copy({ reference: ({ x }, n) => ((now += n >= 256 ? 2000 : 0), { y: x }) }))
+  const claim = await claimOn(copy({ reference: ({ x }, n) => ((now += n > 256 ? 7000 : 0), { y: x }) }))
   clock.mockRestore()
-  expect(claim.assumptions).toContain('The search went no further: at n = 512, the checker is too slow.')
+  expect(claim.assumptions).toContain('The search went no further: at n = 1024, the checker is too slow.')
 })
 
 test('the search keeps to the sizes that a circuit names', async () => {

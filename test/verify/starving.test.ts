@@ -24,10 +24,12 @@ function starved(circuit, name, budget) {
 }
 
 const example = (name) => loadCircuitFile(`examples/${name}.ts`, library)
+type Starving = [budget: (n: bigint) => bigint, cost: string]
+
 const constant = () => 32n
 const logLog = (n) => 4n * lg(lg(n)) + 12n
 
-describe.each([
+const LOOPS: [string, unknown, string, Starving, Starving, string?][] = [
   ['prefix-sums', await example('prefix-sums'), 'doubling', [constant, '1'], [logLog, 'log log n']],
   ['list-ranking', await example('list-ranking'), 'jump', [constant, '1'], [logLog, 'log log n']],
   ['transitive-closure', await example('transitive-closure'), 'doubling', [constant, '1'], [logLog, 'log log n']],
@@ -42,15 +44,17 @@ describe.each([
   ['planar-dfs', planarDfs, 'phase', [constant, '1'], [logLog, 'log log n'], 'oracle.depth'],
   ['kao-dfs', kaoDfs, 'ComputeDFSTree', [constant, 'log^4 n'], [logLog, 'log^4 n log log n']],
   ['kao-dfs', kaoDfs, 'ComputePartialTree', [constant, 'log^4 n'], [logLog, 'log^4 n log log n']],
-  ...['trim', 'SubOneComputeDSG', 'SubTwoComputeDSG', 'doubling'].map((loop) => [
+  ...['trim', 'SubOneComputeDSG', 'SubTwoComputeDSG', 'doubling'].map((loop): (typeof LOOPS)[number] => [
     'kao-dfs',
     kaoDfs,
     loop,
     [constant, 'log^5 n'],
     [logLog, 'log^5 n'],
   ]),
-])('%s', (_, circuit, loop, fixed, lower, measure = 'pram.time') => {
-  test.each([
+]
+
+describe.each(LOOPS)('%s', (_, circuit, loop, fixed, lower, measure = 'pram.time') => {
+  test.each<[string, ...Starving]>([
     ['constant', ...fixed],
     ['lower', ...lower],
   ])(`${loop} on a %s budget`, async (_, budget, bound) => {

@@ -98,7 +98,11 @@ function sweepDetails({ id, runs, largest, families, lemmas, loops, failure }: S
       lemma,
       worst ? `at worst ${worst.figure} of ${worst.limit}` : 'held',
     ]),
-    ...outer.map(({ path, used, budget, n }) => ['loop', path, `used ${used} of ${formatCount(budget)} at n = ${n}`]),
+    ...outer.map(({ path, used, budget, n }) => [
+      'loop',
+      path,
+      `used ${used} of ${formatCount(budget)} at n = ${formatSize(n)}`,
+    ]),
   ]
   const lines = rows.length ? [table(rows.map(([kind, name, figure]) => [`    ${kind}`, clip(name, 56), figure]))] : []
   const more = loops.length > outer.length ? [`    and ${counted(loops.length - outer.length, 'inner loop')}`] : []

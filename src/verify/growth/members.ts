@@ -7,6 +7,7 @@ import type { Options } from '../../definition/claims.ts'
 import type { ParsedClaim } from '../../growth/claim.ts'
 import { MIN_SCALES } from '../../growth/reading.ts'
 import { banksIn, type Dag } from '../../language/dag.ts'
+import { orError } from '../../support/index.ts'
 import { LONG_TEXT, MAX_BANKS, Unrolls, effortOf, isHopeless, isPastLimits, requireWritable } from './limits.ts'
 
 /** The k of the ladder's rungs. They are multiples of 2, 3 and 5, so that roots of n are whole. */
@@ -78,12 +79,4 @@ export function familiesOf(circuit: Circuit, options: Options, quantities: reado
     shouldExist: (n) =>
       n >= smallest && (isTotal ??= TRIAL_SIZES.every((more) => !(member(BigInt(smallest + more)) instanceof Error))),
   }))
-}
-
-function orError<T>(work: () => T): T | Error {
-  try {
-    return work()
-  } catch (error) {
-    return error instanceof Error ? error : new Error(String(error))
-  }
 }

@@ -3,10 +3,10 @@ import type { Block } from '../../language/dag.ts'
 import { schedule } from '../../language/schedule.ts'
 import { MAX_WORD } from '../../language/solver.ts'
 import type { Variant } from '../plan.ts'
-import type { Ladder } from '../search/ladder.ts'
+import type { Trail } from '../search/hard.ts'
 import type { Ledger } from './ledger.ts'
-import type { WatchedMember } from './members.ts'
-import { MIN_SIZES } from './trend.ts'
+import type { WatchedMember } from './watched.ts'
+import { MIN_SIZES } from './laws.ts'
 
 export const UNREAD = 'Its budgets and bounds are enough at every n. Its text is too long for them to be watched.'
 
@@ -16,9 +16,9 @@ export function headroomAssumptions(
   { circuit }: Variant,
   far: WatchedMember,
   ledger: Ledger,
-  { stopped }: Ladder,
+  { stopped }: Trail,
 ): string[] {
-  const { vectors, ports, smallest } = circuit.problem
+  const { vectors, smallest } = circuit.problem
   const bare = [...bareLoops(far.dag)].map((name) => JSON.stringify(name))
   const glimpsed = ledger.targets
     .filter((key) => ledger.usesOf(key).all.length > 0 && ledger.usesOf(key).fair.length < MIN_SIZES)
@@ -30,7 +30,8 @@ export function headroomAssumptions(
     vectors?.hasStructure &&
       !vectors.refuses &&
       'The search is no better than the circuit’s own inputs, for want of `refuse`.',
-    Object.values(ports(BigInt(smallest))).some(({ max }) => max > MAX_WORD) && 'No input had a word of over 31 bits.',
+    Object.values(circuit.problem.ports(BigInt(smallest))).some(({ max }) => max > MAX_WORD) &&
+      'No input had a word of over 31 bits.',
     stopped && `The search went no further: ${stopped}.`,
   ]
   return lines.filter((line) => typeof line === 'string')

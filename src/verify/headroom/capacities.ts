@@ -2,7 +2,7 @@
 import { isFree, type Bank, type Block, type Signal } from '../../language/dag.ts'
 import { schedule } from '../../language/schedule.ts'
 import type { Demand } from './demand.ts'
-import type { WatchedMember } from './members.ts'
+import type { WatchedMember } from './watched.ts'
 
 export type CapacityKind = 'rounds' | 'bound' | 'lanes' | 'constant' | 'inputs'
 
@@ -13,8 +13,10 @@ export interface Capacity {
   readonly kind: CapacityKind
   /** Such as `the loop "jump"`. */
   readonly name: string
+  /** Absent for one that is in no single place. */
+  readonly bank?: Bank
   /** Its line, or else its module. */
-  where(): string
+  readonly where: () => string
   /** The greatest demand that it meets. */
   readonly limit: bigint
   /** The greatest demand that the static bounds allow. Absent if they do not say. */
@@ -24,6 +26,11 @@ export interface Capacity {
   /** Set for a loop whose budget follows from a measure. */
   readonly isDerived?: boolean
   readonly demand: Demand
+}
+
+/** The same for the capacities of one bank, such as the vectors of a loop's state. */
+export function ownerOf({ key }: Capacity): string {
+  return key.replace(/\.\d+$/, '')
 }
 
 type Found = Omit<Capacity, 'key' | 'where'>
@@ -44,7 +51,7 @@ export function capacitiesOf(member: WatchedMember, isFar: boolean, block: Block
   }
   return [...byPlace].flatMap(([place, banks]) => {
     const keyed = (bank: Bank, found: readonly Found[], which: string | number): Capacity[] =>
-      found.map((each, k) => ({ ...each, key: `${place} ${which}.${k}`, where: () => member.whereIs(bank) }))
+      found.map((each, k) => ({ ...each, bank, key: `${place} ${which}.${k}`, where: () => member.whereIs(bank) }))
     const chosen = new Map<string | number, Bank>(banks.slice(0, FIRST_FEW).entries())
     // The far sizes decide what is watched, so a small one must offer its last bank in case they have more.
     if (!isFar || banks.length > FIRST_FEW) chosen.set('last', banks.at(-1)!)
@@ -131,9 +138,9 @@ function foundIn(bank: Bank, block: Block): Found[] {
       return [ifFixed(cut(out.length))]
     case 'shiftRight':
       return constant(x, 1n << BigInt(op.by))
-    // In `high · c + low`, c is all the room that `low` has.
+    // In `high · c + low`, c is all the room that `low` has. A product by shifts and additions only looks like that.
     case 'add':
-      return [...constant(y, factorOf(x)), ...constant(x, factorOf(y))]
+      return multiplicandOf(x) === multiplicandOf(y) ? [] : [...constant(y, factorOf(x)), ...constant(x, factorOf(y))]
     case 'select':
       return [...constant(y, valueOf(inputs[2])), ...constant(inputs[2], valueOf(y))]
     case 'min':
@@ -156,4 +163,10 @@ function valueOf({ bank }: Signal): bigint | undefined {
 function factorOf({ bank }: Signal): bigint | undefined {
   if (bank?.op.kind === 'shiftLeft') return 1n << BigInt(bank.op.by)
   return bank?.op.kind === 'mul' ? valueOf(bank.inputs[1]) : undefined
+}
+
+function multiplicandOf(signal: Signal): Signal {
+  const { op, inputs } = signal.bank ?? {}
+  const isProduct = op?.kind === 'shiftLeft' || (op?.kind === 'add' && inputs![0].bank?.op.kind === 'shiftLeft')
+  return isProduct ? multiplicandOf(inputs![0]) : signal
 }

@@ -25,8 +25,12 @@ export type Demand = { readonly block: Block } & (
 /** Adds a probe to a block. */
 type Attach = (block: Block, signals: readonly Signal[], see: (vectors: readonly Lanes[]) => void) => void
 
-/** A DAG that notes its demands as it runs, and a way to take the notes of the last run. */
-export function withProbes(dag: Dag, demands: ReadonlyMap<string, Demand>): { dag: Dag; take(): Map<string, number> } {
+/** A DAG that notes its demands as it runs, and a way to take the notes of the last run. It may starve a loop too. */
+export function withProbes(
+  dag: Dag,
+  demands: ReadonlyMap<string, Demand>,
+  starving?: Bank,
+): { dag: Dag; take(): Map<string, number> } {
   const probes = new Map<Block, Bank[]>()
   const attach: Attach = (block, inputs, see) => {
     if (!probes.has(block)) probes.set(block, [])
@@ -34,7 +38,7 @@ export function withProbes(dag: Dag, demands: ReadonlyMap<string, Demand>): { da
   }
   const readings = Array.from(demands, ([key, demand]) => [key, watch(demand, attach)] as const)
   return {
-    dag: { ...dag, ...rewritten(dag, (block) => probes.get(block) ?? []) },
+    dag: { ...dag, ...rewritten(dag, (block) => probes.get(block) ?? [], starving) },
     take: () => new Map(readings.map(([key, take]) => [key, take()])),
   }
 }

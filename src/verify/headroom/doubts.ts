@@ -3,7 +3,7 @@ import { orderInWords } from '../../growth/order.ts'
 import { formatCount, formatSize, log2 } from '../../support/index.ts'
 import type { Ledger } from './ledger.ts'
 import { isLarge, type Risk } from './risks.ts'
-import { gainsOn, isLevel, lawOf, outgrows, staysFull, type Law, type Use } from './trend.ts'
+import { gainsOn, isLevel, lawOf, likelyLawOf, outgrows, staysFull, type Law, type Use } from './laws.ts'
 
 export interface Doubt {
   readonly risk: Risk
@@ -16,13 +16,13 @@ export interface Doubt {
 /** None if the capacity looks safe. */
 export function doubtAbout(risk: Risk, ledger: Ledger): Doubt | undefined {
   const { key } = risk.capacity
-  const { all: uses, fair } = ledger.usesOf(key)
+  const { all: uses, fair, isLate } = ledger.usesOf(key)
   if (uses.length === 0 || ledger.isOutgrown(key)) return undefined
   // Every run filled all that it could, and none could yet be too much.
   if (uses.every(({ used, ceiling, limit }) => ceiling !== undefined && used >= ceiling && ceiling <= limit)) {
     return { risk, uses, followsCeiling: true }
   }
-  if (isLevel(fair)) return undefined
+  if (isLevel(fair) || (isLate && uses.length > 1 && uses[0].used === uses.at(-1)!.used)) return undefined
   // Words modulo a prime fill their bound sooner or later, and a word that really grew would then overflow it.
   const { demand } = risk.capacity
   if (demand.of === 'words' && isLarge(risk) && staysFull(uses, Number(demand.below ?? risk.capacity.limit)))
@@ -36,7 +36,7 @@ export function doubtAbout(risk: Risk, ledger: Ledger): Doubt | undefined {
   const isOutrun =
     law && (!risk.capacity.isDerived || risk.isFixed) && (outgrows(law, trend, risk.far) || (gainsOn(trend) && passes))
   const isDoubted = hasStopped || isOutrun
-  return isDoubted ? { risk, uses, law, followsCeiling: false } : undefined
+  return isDoubted ? { risk, uses, law: likelyLawOf(trend), followsCeiling: false } : undefined
 }
 
 /** Whether the demand should be too much at n = 2^k. */

@@ -1,14 +1,12 @@
 // The fourth kind of evidence: whether what is enough at the sizes that were run stays enough at those that were counted.
 import type { Effort } from '../../definition/claims.ts'
-import { FAMILIES } from '../../graph/families/families.ts'
 import { counted, formatSize, seededRandom } from '../../support/index.ts'
 import type { Trial } from '../attempt.ts'
 import type { Evidence } from '../evidence.ts'
 import type { Quantity } from '../growth/members.ts'
 import type { CapacityRow, SweepRows } from '../results.ts'
+import { searchHard, type Trail } from '../search/hard.ts'
 import { inputsOf } from '../search/inputs-of.ts'
-import { only } from '../search/inputs.ts'
-import { climbLadder, type Ladder } from '../search/ladder.ts'
 import { Runner } from '../search/runner.ts'
 import { wideWords } from '../wide-words.ts'
 import { UNREAD, headroomAssumptions } from './assumptions.ts'
@@ -16,7 +14,8 @@ import { Chase } from './chase.ts'
 import { doubtInWords, type Doubt } from './doubts.ts'
 import { Ledger } from './ledger.ts'
 import { farMembers, risksIn } from './risks.ts'
-import { MAX_UNRUN_SHARE, enteredUnderOtherOptions, shareOf, unrunBanks } from './unrun.ts'
+import { watchSamples } from './samples.ts'
+import { enteredUnderOtherOptions, judgeUnrun, unrunBanks, untriedCapacity } from './unrun.ts'
 
 /** What the search found that bears on one claim. */
 export interface Searched {
@@ -36,15 +35,15 @@ export function searchHeadroom(
   seed: number,
 ): { rows: SweepRows; claims: Searched[] } {
   const far = farMembers(trial)
-  const [runner, inputs] = [new Runner(trial, effort), inputsOf(trial, seed)]
+  const [runner, inputs, random] = [new Runner(trial, effort), inputsOf(trial, seed), seededRandom(seed)]
   const ledger = new Ledger(trial, runner, far.length > 0 ? risksIn(far) : undefined)
-  const ladder = climbLadder(trial.circuit, inputs, ledger, seededRandom(seed))
-  if (far.length > 0) watchSamples(trial, ledger, ladder, effort, seed)
-  const doubts = runner.failed ? [] : new Chase(trial.circuit, inputs, ledger, ladder).settle()
-  if (runner.failed && !trial.circuit.sizes) runner.bisect(ladder.rungs.at(-1)?.n)
+  const trail = searchHard(trial.circuit, inputs, ledger, random)
+  if (far.length > 0) watchSamples(trial, ledger, trail, effort, seed)
+  const doubts = runner.failed ? [] : new Chase(trial.circuit, inputs, ledger, trail, random).settle()
+  if (runner.failed && !trial.circuit.sizes) runner.bisect(trail.visits.at(-1)?.n)
 
   const rows = { ...runner.rows(), capacities: capacityRows(ledger, doubts) }
-  const largest = Math.max(0, ...ladder.rungs.map(({ n }) => n))
+  const largest = Math.max(0, ...trail.visits.map(({ n }) => n))
   const { failure } = rows
   if (failure || far.length === 0) {
     const headroom = failure && ({ verdict: 'refuted', summary: `at n = ${failure.n}, ${failure.message}` } as const)
@@ -54,56 +53,23 @@ export function searchHeadroom(
   let unrun = unrunBanks(far[2], ledger.entered)
   if (unrun.size > 0) unrun = unrunBanks(far[2], [...ledger.entered, ...enteredUnderOtherOptions(trial, seed)])
   const [common, assumptions] = [
-    judge(ledger, doubts, ladder, largest),
-    headroomAssumptions(trial, far[2], ledger, ladder),
+    judge(ledger, doubts, trail, largest),
+    headroomAssumptions(trial, far[2], ledger, trail),
   ]
+  const untried = untriedCapacity(unrun, far[2], ledger)
   const claims = quantities.map((quantity): Searched => {
-    const { share = 0, where } = shareOf(unrun, far[2], quantity) ?? {}
-    const untested = `${where} is counted at n = ${formatSize(far[2].n)}, but is in no circuit that was run`
-    const summary = `${untested}; such parts hold ${Math.round(100 * share)}% of the count`
+    const { doubt = untried, assumption } = judgeUnrun(unrun, far[2], quantity)
     return {
-      headroom:
-        share > MAX_UNRUN_SHARE && common.verdict === 'supported' ? { verdict: 'inconclusive', summary } : common,
+      headroom: doubt && common.verdict === 'supported' ? { verdict: 'inconclusive', summary: doubt } : common,
       misfit: wideWords(far, quantity.model),
       largest,
-      assumptions: where ? [...assumptions, `The text at ${untested}. It is assumed to be right.`] : assumptions,
+      assumptions: assumption ? [...assumptions, assumption] : assumptions,
     }
   })
   return { rows, claims }
 }
 
-/** Of each family, at each size of the ladder. */
-const SAMPLES_WATCHED = 2
-
-/** An author's own samples may be harder than any pattern, or the only valid inputs that are known. */
-function watchSamples(
-  { circuit, options }: Trial,
-  ledger: Ledger,
-  { rungs }: Ladder,
-  effort: Effort,
-  seed: number,
-): void {
-  if (!circuit.hasOwnSamples && rungs.length > 0) return
-  const { runner } = ledger
-  const covered = new Set(
-    rungs.length > 0 && circuit.problem.graphs ? ['exhaustive', ...FAMILIES.map(({ name }) => name)] : [],
-  )
-  const [watched, most] = [new Map<string, number>(), runner.allowance.ladder]
-  const end = runner.work + most
-  for (const sample of circuit.samples(effort, seed, options)) {
-    if (runner.work > end || runner.failed) break
-    if (covered.has(sample.family)) continue
-    const instance = sample.make()
-    const n = circuit.problem.size(instance)
-    const under = rungs.find((rung) => rung.n >= n)?.n ?? n
-    const key = `${sample.family} ${under}`
-    watched.set(key, 1 + (watched.get(key) ?? 0))
-    if (watched.get(key)! > SAMPLES_WATCHED && rungs.length > 0) continue
-    ledger.score({ ...only(sample.name, instance, n), isFound: false }, n, { most, isAside: true }, under)
-  }
-}
-
-function judge(ledger: Ledger, [doubt]: readonly Doubt[], { stopped }: Ladder, largest: number): Evidence {
+function judge(ledger: Ledger, [doubt]: readonly Doubt[], { stopped }: Trail, largest: number): Evidence {
   if (doubt) {
     const summary = doubtInWords(doubt, ledger)
     return { verdict: 'inconclusive', summary: stopped ? `${summary}; ${stopped}` : summary }

@@ -3,13 +3,13 @@ import type { Dag } from '../../language/dag.ts'
 import { log2 } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
 import type { Pattern } from '../search/inputs.ts'
-import type { Scored, Scorer } from '../search/ladder.ts'
 import type { How, Runner } from '../search/runner.ts'
+import type { Scored, Scorer } from '../search/visit.ts'
 import type { Capacity } from './capacities.ts'
 import { withProbes } from './demand.ts'
-import type { WatchedMember } from './members.ts'
+import type { Use } from './laws.ts'
 import { capacitiesByKey, isLarge, memberIfAny, type Risk } from './risks.ts'
-import type { Use } from './trend.ts'
+import type { WatchedMember } from './watched.ts'
 
 /** A cut that was passed in runs with right answers selects, and does not store. Past a large one, one run could be luck. */
 const RIGHT_RUNS_PAST = 12
@@ -44,12 +44,20 @@ export class Ledger implements Scorer {
   private readonly passed = new Map<string, number>()
   private readonly climbed = new Set<number>()
   private readonly isWatching: boolean
+  /** The key of a loop that is cut to one copy. */
+  private readonly starving?: string
 
-  constructor(variant: Variant, runner: Runner, risks: ReadonlyMap<string, Risk> | undefined) {
+  constructor(variant: Variant, runner: Runner, risks: ReadonlyMap<string, Risk> | undefined, starving?: string) {
+    this.starving = starving
     this.variant = variant
     this.runner = runner
     this.risks = risks ?? new Map()
     this.isWatching = risks !== undefined
+  }
+
+  /** A ledger of its own for the same circuit, with one loop cut to one copy. */
+  without(key: string): Ledger {
+    return new Ledger(this.variant, this.runner.another(), this.risks, key)
   }
 
   /** Loops first, and then what cannot grow. */
@@ -83,8 +91,9 @@ export class Ledger implements Scorer {
     this.entries.delete(n)
   }
 
-  /** The running maximum of a demand. It ends at the last size at which a greater demand had a fair chance to show. */
-  usesOf(key: string): { all: Use[]; fair: Use[] } {
+  /** The running maximum of a demand. It ends at the last size at which a greater demand had a fair chance to show.
+   * A capacity is late if the smaller members lack it, as they do the deeper levels of a recursion. */
+  usesOf(key: string): { all: Use[]; fair: Use[]; isLate: boolean } {
     const all: Use[] = []
     let [used, byPattern, fair] = [0, 0, 0]
     for (const n of [...this.entries.keys()].sort((a, b) => a - b)) {
@@ -94,7 +103,7 @@ export class Ledger implements Scorer {
       all.push({ k: log2(BigInt(n)), limit: entry.limit, ceiling: entry.ceiling, used })
       if (this.climbed.has(n) || byPattern >= NEAR * used || used > (all.at(-2)?.used ?? 0)) fair = all.length
     }
-    return { all, fair: all.slice(0, fair) }
+    return { all, fair: all.slice(0, fair), isLate: all.length < this.entries.size - 1 }
   }
 
   /** The plain member, and a capacity in it. */
@@ -126,7 +135,8 @@ export class Ledger implements Scorer {
     const all = capacitiesByKey(member, false, (key) => isOpen(key) && member.n <= MAX_TRACED_N)
     const capacities = new Map([...all].filter(([key]) => isOpen(key)))
     const demands = new Map(Array.from(capacities, ([key, { demand }]) => [key, demand]))
-    return { member, capacities, ...withProbes(member.dag, demands) }
+    const cut = all.get(this.starving!)?.demand
+    return { member, capacities, ...withProbes(member.dag, demands, cut?.of === 'copies' ? cut.bank : undefined) }
   }
 
   private note({ member, capacities }: Watched, demands: Map<string, number>, under: number, isPattern: boolean): void {

@@ -1,10 +1,11 @@
 // The capacities that could run out: those that the static bounds do not keep safe at large n.
-import { InputError, log2 } from '../../support/index.ts'
+import { TooManyBanks } from '../../language/builder.ts'
+import { log2, orError } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
 import { capacitiesOf, type Capacity } from './capacities.ts'
 import { conesOf } from './cone.ts'
-import { watchedMember, type WatchedMember } from './members.ts'
-import type { Limit } from './trend.ts'
+import type { Limit } from './laws.ts'
+import { watchedMember, type WatchedMember } from './watched.ts'
 
 /** Each is about four times the last, so that even log log n gains 2 from one to the next. */
 const FAR_SCALES = [2, 4, 8, 15, 60, 240, 960, 3840]
@@ -26,20 +27,18 @@ export function isLarge({ isFixed, capacity }: Risk): boolean {
 /** The three largest members that can be watched, smallest first, or none. */
 export function farMembers(variant: Variant): WatchedMember[] {
   const members: WatchedMember[] = []
-  for (const k of (variant.circuit.scales ?? FAR_SCALES).toReversed()) {
-    const member = memberIfAny(variant, 1n << BigInt(k))
-    if (member && members.unshift(member) === FAR_SIZES) return members
+  for (const k of variant.circuit.scales ?? FAR_SCALES) {
+    const member = orError(() => watchedMember(variant, 1n << BigInt(k)))
+    // A longer text might fill the memory before it makes a bank.
+    if (member instanceof TooManyBanks) break
+    if (!(member instanceof Error)) members.push(member)
   }
-  return []
+  return members.length < FAR_SIZES ? [] : members.slice(-FAR_SIZES)
 }
 
 export function memberIfAny(variant: Variant, n: bigint): WatchedMember | undefined {
-  try {
-    return watchedMember(variant, n)
-  } catch (error) {
-    if (error instanceof InputError || error instanceof RangeError) return undefined
-    throw error
-  }
+  const member = orError(() => watchedMember(variant, n))
+  return member instanceof Error ? undefined : member
 }
 
 export function capacitiesByKey(

@@ -3,29 +3,30 @@ import { countBank } from '../../cost/count.ts'
 import type { Tally } from '../../cost/models.ts'
 import { withDefaults } from '../../definition/build.ts'
 import type { Options } from '../../definition/claims.ts'
-import { isFree, type Bank, type Block } from '../../language/dag.ts'
+import type { Bank, Block } from '../../language/dag.ts'
 import { schedule } from '../../language/schedule.ts'
-import { log2 } from '../../support/index.ts'
+import { formatSize, log2 } from '../../support/index.ts'
 import { attempt } from '../attempt.ts'
 import type { Quantity } from '../growth/members.ts'
 import type { Variant } from '../plan.ts'
 import { withoutBlanks } from '../select.ts'
-import { moduleOf, type WatchedMember } from './members.ts'
-import { memberIfAny } from './risks.ts'
+import { Ledger } from './ledger.ts'
+import { isLarge, memberIfAny } from './risks.ts'
+import { moduleOf, type WatchedMember } from './watched.ts'
 
 /** Past this share of the count, a claim is mostly about text that nothing has tested. */
-export const MAX_UNRUN_SHARE = 0.1
+const MAX_UNRUN_SHARE = 0.1
 
 /** A module, and in a user's file the line. */
 function textOf(bank: Bank, member: WatchedMember): string {
   return `${moduleOf(bank)} ${member.whereIs(bank)}`
 }
 
-/** Each bank that has gates, and the copies of it. */
+/** Each bank that has gates or a capacity, and the copies of it. */
 function* banksWithin(block: Block, copies = 1n): Iterable<[Bank, bigint]> {
   for (const bank of schedule(block).banks) {
     if (bank.op.kind === 'loop') yield* banksWithin(bank.op.body, copies * bank.op.budget)
-    else if (!isFree(bank.op)) yield [bank, copies]
+    else if (bank.site) yield [bank, copies]
   }
 }
 
@@ -43,13 +44,22 @@ export function unrunBanks(far: WatchedMember, entered: Iterable<WatchedMember>)
   return new Set([...unrun.values()].flat())
 }
 
-/** Their share of the sum over all banks, and where the dearest of them is. */
-export function shareOf(
+const unrunAt = ({ n }: WatchedMember): string =>
+  `is counted at n = ${formatSize(n)}, but is in no circuit that was run`
+
+/** A cut or a bound has no gates, and so no share of the count. */
+export function untriedCapacity(unrun: ReadonlySet<Bank>, far: WatchedMember, { risks }: Ledger): string | undefined {
+  const { capacity } = [...risks.values()].find((risk) => isLarge(risk) && unrun.has(risk.capacity.bank!)) ?? {}
+  return capacity && `${capacity.name} (${capacity.where()}) ${unrunAt(far)}`
+}
+
+/** By their share of the sum over all banks. */
+export function judgeUnrun(
   unrun: ReadonlySet<Bank>,
   far: WatchedMember,
   { model, measure }: Quantity,
-): { share: number; where: string } | undefined {
-  if (unrun.size === 0) return undefined
+): { doubt?: string; assumption?: string } {
+  if (unrun.size === 0) return {}
   const figure: keyof Tally = model.measures[measure] ?? 'gates'
   let [all, own, most, dearest]: [bigint, bigint, bigint, Bank?] = [0n, 0n, 0n]
   for (const [bank, copies] of banksWithin(far.dag)) {
@@ -59,7 +69,10 @@ export function shareOf(
     own += count
     if (count > most) [most, dearest] = [count, bank]
   }
-  return dearest && { share: 2 ** (log2(own) - log2(all)), where: far.whereIs(dearest) }
+  if (!dearest) return {}
+  const [share, text] = [2 ** (log2(own) - log2(all)), `${far.whereIs(dearest)} ${unrunAt(far)}`]
+  if (share <= MAX_UNRUN_SHARE) return { assumption: `The text at ${text}. It is assumed to be right.` }
+  return { doubt: `${text}; such parts hold ${Math.round(100 * share)}% of the count` }
 }
 
 /** The largest of the quick samples. */

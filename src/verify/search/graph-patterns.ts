@@ -6,7 +6,7 @@ import { binaryTree, binomialTree, comb, cycle, fan, ladder } from '../../graph/
 import { seededRandom } from '../../support/index.ts'
 import type { Hints } from './hints.ts'
 import { combinations, type Pattern } from './inputs.ts'
-import { ORDERS, inverse } from './orders.ts'
+import { NUMBERINGS, inverse } from './numberings.ts'
 
 const MORE = { cycle, fan, ladder, comb, 'binary tree': binaryTree, 'binomial tree': binomialTree }
 const SHAPES: readonly Pick<GraphFamily, 'name' | 'shape'>[] = [
@@ -16,7 +16,7 @@ const SHAPES: readonly Pick<GraphFamily, 'name' | 'shape'>[] = [
 const WAYS = [...ORIENTATIONS, 'inward'] as const
 const ROOTS = ['start', 'end'] as const
 
-type Choice = readonly [shape: string, way: (typeof WAYS)[number], order: string, root: (typeof ROOTS)[number]]
+type Choice = readonly [shape: string, way: (typeof WAYS)[number], numbering: string, root: (typeof ROOTS)[number]]
 
 const PLAINEST: readonly Choice[] = [
   ['path', 'both', 'rising', 'start'],
@@ -27,37 +27,34 @@ const PLAINEST: readonly Choice[] = [
   ['tube', 'strong', 'rising', 'start'],
 ]
 
-export function graphPatterns({ orders }: Hints, seed: number): Pattern[] {
-  const lists = [SHAPES.map(({ name }) => name), WAYS, Object.keys(orders), ROOTS]
+export function graphPatterns({ numberings }: Hints, seed: number): Pattern[] {
+  const lists = [SHAPES.map(({ name }) => name), WAYS, Object.keys(numberings), ROOTS]
   // Each shape under each numbering comes before the other orientations, where a circuit too slow for all gets to it.
-  const numbered = combinations([SHAPES.length, lists[2].length], seededRandom(seed)).map(([shape, order]): Choice => [
-    lists[0][shape],
-    'both',
-    lists[2][order],
-    'start',
-  ])
+  const numbered = combinations([SHAPES.length, lists[2].length], seededRandom(seed)).map(
+    ([shape, numbering]): Choice => [lists[0][shape], 'both', lists[2][numbering], 'start'],
+  )
   const mixed = combinations(
     lists.map(({ length }) => length),
     seededRandom(seed),
   ).map((choice) => choice.map((k, place) => lists[place][k]) as unknown as Choice)
   const all = [...PLAINEST, ...numbered.flatMap((choice, k) => [choice, mixed[k]]), ...mixed.slice(numbered.length)]
-  return all.map((choice) => patternOf(choice, orders, seed))
+  return all.map((choice) => patternOf(choice, numberings, seed))
 }
 
-function patternOf([shape, way, order, root]: Choice, orders: Hints['orders'], seed: number): Pattern {
+function patternOf([shape, way, numbering, root]: Choice, numberings: Hints['numberings'], seed: number): Pattern {
   const family = SHAPES.find(({ name }) => name === shape)!
   return {
-    name: `${shape}, ${way}, numbered ${order}, from its ${root}`,
+    name: `${shape}, ${way}, numbered ${numbering}, from its ${root}`,
     at(n) {
       const random = seededRandom(seed + n)
       const arcs = oriented(family, n, way === 'inward' ? 'acyclic' : way, random)
       const [tails, heads] = way === 'inward' ? [arcs.heads, arcs.tails] : [arcs.tails, arcs.heads]
-      const numbers = orders[order](n, random)
+      const numbers = numberings[numbering](n, random)
       // The arcs too, since some algorithms go by the numbers of the edges.
       const graph = reordered(
         { names: numerals(n), tails, heads },
         inverse(numbers),
-        inverse((ORDERS[order] ?? ORDERS.rising)(tails.length, random)),
+        inverse((NUMBERINGS[numbering] ?? NUMBERINGS.rising)(tails.length, random)),
       )
       return embeddedInstance({ ...graph, names: numerals(n) }, numbers[root === 'start' ? 0 : n - 1])
     },

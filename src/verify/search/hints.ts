@@ -6,7 +6,7 @@ import { schedule } from '../../language/schedule.ts'
 import { MAX_WORD, toArray } from '../../language/solver.ts'
 import { InputError } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
-import { ORDERS, sortedBy, type Order } from './orders.ts'
+import { NUMBERINGS, sortedBy, type Numbering } from './numberings.ts'
 
 export interface Hints {
   /** The constants that it uses at every n, from 2 up, in the order of the text. */
@@ -14,7 +14,7 @@ export interface Hints {
   /** Those, and the lengths that are the same at every n. */
   readonly sizes: readonly number[]
   /** The usual numberings, and those by a key that it gives each lane before it looks at the input, such as a hash. */
-  readonly orders: Readonly<Record<string, Order>>
+  readonly numberings: Readonly<Record<string, Numbering>>
 }
 
 /** A number that is in the members for both of these is taken not to depend on n. They are small, for the sake of speed. */
@@ -30,7 +30,7 @@ export function hintsOf({ circuit, options }: Variant): Hints {
     members = sizes.map(at)
   } catch (error) {
     // The samples will show the mistake, if it is one.
-    if (error instanceof InputError) return { words: [], sizes: [], orders: ORDERS }
+    if (error instanceof InputError) return { words: [], sizes: [], numberings: NUMBERINGS }
     throw error
   }
   const fixed = (numberOf: (signal: Signal) => bigint | undefined): number[] => {
@@ -39,19 +39,19 @@ export function hintsOf({ circuit, options }: Variant): Hints {
   }
   const words = fixed(({ bank }) => (bank?.op.kind === 'fill' ? bank.op.word : undefined))
   const keyed = keysIn(members.at(-1), sizes.at(-1)!).flatMap((_, k) =>
-    [1, -1].map((sign): [string, Order] => [
+    [1, -1].map((sign): [string, Numbering] => [
       `${sign > 0 ? 'up' : 'down'} the circuit’s key ${k + 1}`,
       (n, random) => {
         const keys =
           circuit.sizes?.includes(n) === false || n < circuit.problem.smallest ? undefined : keysIn(at(n), n)[k]?.()
-        return keys ? sortedBy(n, (lane) => sign * keys[lane]) : ORDERS.rising(n, random)
+        return keys ? sortedBy(n, (lane) => sign * keys[lane]) : NUMBERINGS.rising(n, random)
       },
     ]),
   )
   return {
     words,
     sizes: [...new Set([...words, ...fixed(({ length }) => length)])],
-    orders: { ...ORDERS, ...Object.fromEntries(keyed) },
+    numberings: { ...NUMBERINGS, ...Object.fromEntries(keyed) },
   }
 }
 

@@ -18,7 +18,7 @@ export interface Inputs<Instance = unknown> {
   /** Absent if polylog cannot tell which changes leave a valid input. */
   readonly changes?: {
     /** A neighbour of the same size, if the change could be made. */
-    mutate(instance: Instance, random: Random): Instance | undefined
+    mutate(this: void, instance: Instance, random: Random): Instance | undefined
     /** Ways to grow an input to any larger n. */
     lifts(instance: Instance): Pattern[]
     /** Its start and its end, as inputs of a smaller size. */

@@ -44,35 +44,46 @@ export class Runner {
   work = 0
   failed?: { readonly pattern: Pattern; readonly instance: unknown; readonly fault: Fault; readonly work: number }
   private readonly trial: Trial
+  private readonly effort: Effort
   private readonly totals = new SweepTotals()
   private readonly built = new WeakSet<Dag>()
   private checking = 0
-  private lastCheck = 0
+  /** The quickest check at the largest size so far. */
+  private last = { n: 0, ms: 0 }
   /** Tells this search's failure from another's, so that their order does not matter. */
   private readonly serial: number
 
   constructor({ circuit, options, expand }: Trial, effort: Effort, serial = 0) {
     this.serial = serial
+    this.effort = effort
     const { problem } = circuit
     const answer: typeof problem.answer = (outputs, instance) => {
       const start = performance.now()
       const found = problem.answer(outputs, instance)
-      this.checking += this.lastCheck = performance.now() - start
+      const [n, ms] = [problem.size(instance), performance.now() - start]
+      this.checking += ms
+      if (n > this.last.n || (n === this.last.n && ms < this.last.ms)) this.last = { n, ms }
       return found
     }
     this.trial = { circuit: { ...circuit, problem: { ...problem, answer } }, options, expand }
     this.allowance = ALLOWANCES[effort]
   }
 
-  /** Whether a checker that is quadratic in n could do one more run, at twice the size, in its time. */
-  get isCheckerSlow(): boolean {
-    return this.checking + 4 * this.lastCheck > this.allowance.checkerMs
+  /** For runs that are no evidence, and so are kept apart. */
+  another(): Runner {
+    return new Runner(this.trial, this.effort)
+  }
+
+  /** Whether a run at n could take the checker past its time. It is taken to be quadratic for one doubling of n. */
+  isCheckerSlow(n: number): boolean {
+    const factor = n / Math.max(1, this.last.n)
+    return this.checking + this.last.ms * factor * Math.min(2, factor) > this.allowance.checkerMs
   }
 
   run(pattern: Pattern, n: number, how: How): Ran {
     const start = this.work
     this.work += WORK.run
-    if (this.isCheckerSlow) return { ending: 'blocked', why: 'the checker is too slow' }
+    if (this.isCheckerSlow(n)) return { ending: 'blocked', why: 'the checker is too slow' }
     try {
       const lanes = inputLanes(this.trial.circuit, n)
       if (lanes > MAX_INPUT_LANES || lanes * WORK.inputLane > how.most) return { ending: 'blocked', why: COSTLY }

@@ -1,7 +1,8 @@
 // Inputs of few values. Ties and extremes are where comparisons go wrong, and 0 and 1 test a sorting network in full.
 import type { Effort } from '../../definition/claims.ts'
 import { greatestIn } from '../../definition/vector-instance.ts'
-import { canVary, filledWith, isTiny, type VectorSource } from '../../definition/vector-samples.ts'
+import { canVary, filledWith, isTiny } from '../../definition/vector-samples.ts'
+import type { VectorSource } from '../../definition/vector-types.ts'
 import type { Shape } from '../../language/dag.ts'
 import { digitsOf, seededRandom, type Random } from '../../support/index.ts'
 import type { Hints } from './hints.ts'

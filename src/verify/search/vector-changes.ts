@@ -1,6 +1,7 @@
 // Small changes to an input of vectors, and ways to grow one.
-import { greatestIn, type VectorInstance } from '../../definition/vector-instance.ts'
-import { filledWith, type VectorSource } from '../../definition/vector-samples.ts'
+import { greatestIn } from '../../definition/vector-instance.ts'
+import { filledWith } from '../../definition/vector-samples.ts'
+import type { VectorInstance, VectorSource } from '../../definition/vector-types.ts'
 import { seededRandom, type Random } from '../../support/index.ts'
 import type { Hints } from './hints.ts'
 import { pick, type Inputs, type Pattern } from './inputs.ts'

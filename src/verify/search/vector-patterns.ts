@@ -1,11 +1,12 @@
 // Patterns for a circuit on vectors, chosen port by port, so that a dense operand also meets a sparse one.
 import { greatestIn } from '../../definition/vector-instance.ts'
-import { canVary, filledWith, type VectorSource } from '../../definition/vector-samples.ts'
+import { canVary, filledWith } from '../../definition/vector-samples.ts'
+import type { VectorSource } from '../../definition/vector-types.ts'
 import type { Shape } from '../../language/dag.ts'
 import { seededRandom, type Random } from '../../support/index.ts'
 import type { Hints } from './hints.ts'
 import { combinations, type Pattern } from './inputs.ts'
-import type { Order } from './orders.ts'
+import type { Numbering } from './numberings.ts'
 
 /** The word in each lane of a port. It is cut to the port's bound. */
 type Fill = (length: number, most: number, random: Random) => (lane: number) => number
@@ -17,8 +18,8 @@ const where =
   (lane) =>
     holds(lane, length, random) ? most : 0
 
-const fromOrders = ({ orders }: Hints, named: string, fill: (order: Order) => Fill): Fills =>
-  Object.fromEntries(Object.entries(orders).map(([name, order]) => [`${named}${name}`, fill(order)]))
+const fromNumberings = ({ numberings }: Hints, named: string, fill: (numbering: Numbering) => Fill): Fills =>
+  Object.fromEntries(Object.entries(numberings).map(([name, numbering]) => [`${named}${name}`, fill(numbering)]))
 
 const ANY_PORT: Fills = {
   uniform: (_, most, random) => () => random.below(most + 1),
@@ -65,8 +66,8 @@ const wordFills = (hints: Hints): Fills => ({
   // As the two ends of some arcs, these make a clique.
   rows: (length) => (lane) => Math.floor(lane / sideOf(length)),
   columns: (length) => (lane) => lane % sideOf(length),
-  ...fromOrders(hints, '', (order) => (length, most, random) => {
-    const numbers = order(length, random)
+  ...fromNumberings(hints, '', (numbering) => (length, most, random) => {
+    const numbers = numbering(length, random)
     return (lane) => Math.floor(numbers[lane] * Math.min(1, (most + 1) / length))
   }),
   ...spelt(hints.words),
@@ -83,8 +84,8 @@ const matrixFills = (hints: Hints): Fills => ({
   'upper triangle': matrix((row, column) => column > row),
   'lower triangle': matrix((row, column) => column < row),
   'a star on the last': matrix((row, column, side) => (row === side - 1) !== (column === side - 1)),
-  ...fromOrders(hints, 'a two-way path, ', (order) => (length, most, random) => {
-    const place = order(sideOf(length), random)
+  ...fromNumberings(hints, 'a two-way path, ', (numbering) => (length, most, random) => {
+    const place = numbering(sideOf(length), random)
     return matrix((row, column) => Math.abs(place[row] - place[column]) === 1)(length, most, random)
   }),
 })
@@ -114,7 +115,7 @@ function filledPatterns(source: VectorSource, hints: Hints, seed: number): Patte
   return [...alike, ...mixed].map((choice) => {
     const chosen = new Map(ports.map(({ port, fills }, k) => [port, fills[choice[k]]]))
     return {
-      name: Array.from(chosen, ([port, [name]]) => `${port}: ${name}`).join(', '),
+      name: ports.map(({ port }) => `${port}: ${chosen.get(port)![0]}`).join(', '),
       at(size) {
         const random = seededRandom(seed + size)
         return filledWith(source, size, (shape, port) => {
@@ -144,11 +145,11 @@ const FAIR_SEEDS = 24
 function generatedPatterns(
   { ports }: VectorSource,
   generate: NonNullable<VectorSource['generate']>,
-  { orders }: Hints,
+  { numberings }: Hints,
   seed: number,
 ): Pattern[] {
-  const loaded = (draw: string, order: string, own = seed): Pattern => ({
-    name: `generated with ${draw} draws and ${order} permutations, seed ${own}`,
+  const loaded = (draw: string, numbering: string, own = seed): Pattern => ({
+    name: `generated with ${draw} draws and ${numbering} permutations, seed ${own}`,
     at(n) {
       const random = seededRandom(own)
       const lanes = Object.values(ports(BigInt(n))).reduce((sum, { length }) => sum + Number(length), 100)
@@ -158,14 +159,16 @@ function generatedPatterns(
       const below = (limit: number): number => DRAWS[isFair(limit) ? 'fair' : draw](limit, serial++, random)
       const permutation = (length: number): Int32Array => {
         serial += length
-        return orders[isFair(0) ? 'shuffled' : order](length, random)
+        return numberings[isFair(0) ? 'shuffled' : numbering](length, random)
       }
       return generate(n, { ...random, below, permutation })
     },
   })
   return [
     ...Object.keys(DRAWS).map((draw) => loaded(draw, 'shuffled')),
-    ...Object.keys(orders).flatMap((order) => ['fair', 'greatest', 'least'].map((draw) => loaded(draw, order))),
+    ...Object.keys(numberings).flatMap((numbering) =>
+      ['fair', 'greatest', 'least'].map((draw) => loaded(draw, numbering)),
+    ),
     ...Array.from({ length: FAIR_SEEDS }, (_, k) => loaded('fair', 'shuffled', seed + 1 + k)),
   ]
 }

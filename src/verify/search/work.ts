@@ -5,7 +5,7 @@ import type { Effort } from '../../definition/claims.ts'
 /** In the evaluator's units, of which about 10⁸ take a second. */
 export interface Allowance {
   /** The search for hard inputs, at all sizes together. */
-  readonly ladder: number
+  readonly hard: number
   /** The search for rare failures at small sizes. */
   readonly rare: number
   /** Runs at larger sizes, where a capacity looks like running out. */
@@ -17,15 +17,15 @@ export interface Allowance {
 }
 
 export const ALLOWANCES: Readonly<Record<Effort, Allowance>> = {
-  quick: { ladder: 4e7, rare: 1.5e7, chase: 2e8, bisection: 2e7, checkerMs: 4000 },
-  standard: { ladder: 2e8, rare: 2e8, chase: 6e8, bisection: 1e8, checkerMs: 5000 },
-  exhaustive: { ladder: 3e9, rare: 3e9, chase: 6e9, bisection: 1e9, checkerMs: 120_000 },
+  quick: { hard: 4e7, rare: 1.5e7, chase: 2e8, bisection: 2e7, checkerMs: 8000 },
+  standard: { hard: 2e8, rare: 2e8, chase: 6e8, bisection: 1e8, checkerMs: 8000 },
+  exhaustive: { hard: 3e9, rare: 3e9, chase: 6e9, bisection: 1e9, checkerMs: 120_000 },
 }
 
 /** What the evaluator does not count: starting a run, making and checking a lane of input, and building a bank. */
 export const WORK = { run: 6000, inputLane: 30, bank: 6000 } as const
 
-/** Checkers are often quadratic, so the ladder pays for one that is. */
+/** Checkers are often quadratic, so the search for hard inputs pays for one that is. */
 export function checkerWork(lanes: number): number {
   return lanes ** 2 / 16
 }

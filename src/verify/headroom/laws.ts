@@ -69,14 +69,14 @@ export interface Law {
  * The slowest law that fits, since an accusation needs more than one bad fit. None if there are too few sizes.
  * Over so few, log log n is within noise of log n itself, so it alone must fit better than the next law to be taken.
  */
-export function lawOf(uses: readonly Use[]): Law | undefined {
+export function lawOf(uses: readonly Use[], noise = NOISE): Law | undefined {
   const top = uses.at(-1)!
   if (uses.length < MIN_SIZES || top.used === uses[0].used) return undefined
   const rising = uses.filter(({ used }, i) => used >= NEGLIGIBLE * top.used && uses[i + 1]?.used !== uses[0].used)
   const points = rising.length >= MIN_SIZES && rising[0].used < top.used ? rising : uses
   const [slowest, next] = [LOG_LOG, LOG].map((order) => fitted(order, uses))
   const fits = LAWS.map((order) => fitted(order, points))
-  const enough = Math.max(NOISE, NEARLY_AS_GOOD * Math.min(...fits.map(({ miss }) => miss)))
+  const enough = Math.max(noise, NEARLY_AS_GOOD * Math.min(...fits.map(({ miss }) => miss)))
   const isSlow = top.k - uses[0].k >= LONG_RANGE && top.used - uses[0].used <= Math.log2(top.k / uses[0].k)
   const { order, slope } = isSlow || slowest.miss <= next.miss ? slowest : fits.find(({ miss }) => miss <= enough)!
   const at = (k: number): number => {
@@ -84,6 +84,11 @@ export function lawOf(uses: readonly Use[]): Law | undefined {
     return log > 60 ? log + Math.log2(slope) : Math.log2(top.used + slope * (valueOf(order, k) - valueOf(order, top.k)))
   }
   return { order, at }
+}
+
+/** With no allowance for noise, to say where a capacity in doubt will run out. */
+export function likelyLawOf(uses: readonly Use[]): Law | undefined {
+  return lawOf(uses, 0)
 }
 
 function valueOf({ power, logs, logLogs }: Order, k: number): number {

@@ -2,10 +2,10 @@
 import type { Random } from '../../support/index.ts'
 
 /** The number that each of n places gets: a permutation. */
-export type Order = (n: number, random: Random) => Int32Array
+export type Numbering = (n: number, random: Random) => Int32Array
 
 const byPlace =
-  (number: (place: number, n: number) => number): Order =>
+  (number: (place: number, n: number) => number): Numbering =>
   (n) =>
     Int32Array.from({ length: n }, (_, place) => number(place, n))
 
@@ -16,7 +16,7 @@ export function sortedBy(n: number, key: (number: number) => number): Int32Array
 }
 
 const byKey =
-  (key: (place: number) => number): Order =>
+  (key: (place: number) => number): Numbering =>
   (n) =>
     inverse(sortedBy(n, key))
 
@@ -25,7 +25,7 @@ const mirrored = (i: number): number => (i ? (i % 2) / 2 + mirrored(i >> 1) / 2 
 /** The height of the mark at each place on a ruler: 1 2 1 4 1 2 1 8. */
 const mark = (i: number): number => (i + 1) & ~i
 
-export const ORDERS: Readonly<Record<string, Order>> = {
+export const NUMBERINGS: Readonly<Record<string, Numbering>> = {
   rising: byPlace((i) => i),
   falling: byPlace((i, n) => n - 1 - i),
   shuffled: (n, random) => random.permutation(n),
@@ -40,8 +40,8 @@ export const ORDERS: Readonly<Record<string, Order>> = {
   'ruler down': byKey((i) => -mark(i)),
 }
 
-export function inverse(order: Int32Array): Int32Array {
-  const places = new Int32Array(order.length)
-  order.forEach((number, place) => (places[number] = place))
+export function inverse(numbering: Int32Array): Int32Array {
+  const places = new Int32Array(numbering.length)
+  numbering.forEach((number, place) => (places[number] = place))
   return places
 }

@@ -1,11 +1,7 @@
-// The search for hard inputs, at n = 2, 4, 8, …. As in PerfFuzz, each target keeps the input that scores most on it:
-// its champion. As in Singularity, champions are patterns where they can be, and so are made again at the next size.
-import type { Circuit } from '../../definition/circuit.ts'
-import { MAX_WORD } from '../../language/solver.ts'
+// The search for hard inputs at one size.
 import type { Random } from '../../support/index.ts'
 import { PLAIN, only, pick, type Inputs, type Pattern } from './inputs.ts'
-import { COSTLY, type How, type Ran, type Runner } from './runner.ts'
-import { checkerWork, inputLanes } from './work.ts'
+import { COSTLY, Runner, type How, type Ran } from './runner.ts'
 
 export type Scored =
   Exclude<Ran, { ending: 'passed' }> | (Ran & { ending: 'passed'; readonly scores: ReadonlyMap<string, number> })
@@ -28,86 +24,18 @@ interface Champion {
   readonly instance: unknown
 }
 
-/** One size of the search. */
-export interface Rung {
-  readonly n: number
-  /** By target: the best of the patterns, and the best of all. */
-  readonly patterns: Map<string, Champion>
-  readonly best: Map<string, Champion>
-  /** The work of its dearest run. */
-  dearest: number
-}
-
-export interface Ladder {
-  /** Those at which an input passed. */
-  readonly rungs: Rung[]
-  /** Why it went no higher, unless that was only the cost. */
-  stopped?: string
-}
-
-/** Words of 31 bits. The work ends the ladder long before, unless the lanes are few at every n. */
-const MAX_N = 2 ** 30
 /** Up to here runs are cheap, and yet a hard input stands out, so these sizes get most of the work. */
 const SMALL = 64
 const shareAt = (n: number): number => (n <= 4 ? 1 / 64 : n <= SMALL ? 1 / 8 : 1 / 20)
 /** At those sizes a slow circuit may take several shares, to get about this many runs. */
 const [MOST_SHARES, SMALL_RUNS] = [3, 60]
-/** The ladder ends before a run would cost this share. */
-const DEAREST = 0.15
 /** Runs at each size, whatever they cost. */
 const LEAST_RUNS = 3
 const MAX_CHAMPIONS = 8
 const FAIR_CLIMB = 100
 
-export function climbLadder(circuit: Circuit, inputs: Inputs, scorer: Scorer, random: Random): Ladder {
-  const { runner } = scorer
-  const ladder: Ladder = { rungs: [] }
-  const most = DEAREST * runner.allowance.ladder
-  for (const n of sizesOf(circuit)) {
-    const checker = checkerWork(Math.min(n, inputLanes(circuit, n)))
-    if (!circuit.sizes && ladder.rungs.length > 2 && expectedWork(ladder.rungs, n) + checker > most) break
-    const rung = new Climb(n, scorer, { most: 4 * most }, checker)
-    const blocked = rung.search(inputs, ladder.rungs.at(-1), random)
-    if (runner.failed) break
-    if (blocked) {
-      scorer.forget(n)
-      return { ...ladder, stopped: blocked === COSTLY ? undefined : `at n = ${n}, ${blocked}` }
-    }
-    if (rung.passed > 0) ladder.rungs.push(rung)
-  }
-  return ladder
-}
-
-/** The circuit's own sizes, or else the powers of two for as long as its words can be filled. */
-function sizesOf(circuit: Circuit): number[] {
-  if (circuit.sizes) return [...new Set(circuit.sizes)].sort((a, b) => a - b)
-  const sizes = [2 ** Math.ceil(Math.log2(Math.max(2, circuit.problem.smallest)))]
-  for (let n = nextSize(circuit, sizes[0]); n; n = nextSize(circuit, n)) sizes.push(n)
-  return sizes
-}
-
-/** Twice n, or nearly so. Past 31 bits the words of an input would stop growing, and every demand would look level. */
-export function nextSize({ problem, sizes }: Circuit, n: number): number | undefined {
-  const boundsAt = (size: number): bigint[] => Object.values(problem.ports(BigInt(size))).map(({ max }) => max)
-  const now = boundsAt(n)
-  const fits = (size: number): boolean =>
-    size <= MAX_N && boundsAt(size).every((bound, k) => bound <= MAX_WORD || bound === now[k])
-  try {
-    return (sizes ? [2] : [2, 1.875, 1.5]).map((factor) => Math.floor(factor * n)).find(fits)
-  } catch {
-    return undefined
-  }
-}
-
-/** What a run at n should cost, going by the last two sizes. */
-export function expectedWork(rungs: readonly Rung[], n: number): number {
-  const [top, before = top] = rungs.slice(-2).reverse()
-  const exponent = Math.log2(top.dearest / before.dearest) / Math.log2(top.n / before.n) || 0
-  return top.dearest * (n / top.n) ** Math.max(0, exponent)
-}
-
 /** The champions of some targets as patterns, each once. An input that climbing found is lifted. */
-export function championsOf({ patterns, best }: Rung, targets: readonly string[], inputs: Inputs): Pattern[] {
+export function championsOf({ patterns, best }: Visit, targets: readonly string[], inputs: Inputs): Pattern[] {
   const found = new Map<unknown, Pattern[]>()
   for (const target of targets) {
     const [plain, climbed] = [patterns.get(target), best.get(target)]
@@ -120,10 +48,12 @@ export function championsOf({ patterns, best }: Rung, targets: readonly string[]
 }
 
 /** The search at one size. */
-export class Climb implements Rung {
+export class Visit {
   readonly n: number
+  /** By target: the best of the patterns, and the best of all. */
   readonly patterns = new Map<string, Champion>()
   readonly best = new Map<string, Champion>()
+  /** The work of its dearest run. */
   dearest = 0
   passed = 0
   private readonly scorer: Scorer
@@ -139,9 +69,9 @@ export class Climb implements Rung {
   }
 
   /** The champions of the size before, then patterns, and then small changes to the best. Says what blocked it. */
-  search(inputs: Inputs, before: Rung | undefined, random: Random): string | undefined {
+  search(inputs: Inputs, before: Visit | undefined, random: Random): string | undefined {
     const { runner } = this.scorer
-    const usual = shareAt(this.n) * runner.allowance.ladder
+    const usual = shareAt(this.n) * runner.allowance.hard
     const share =
       this.n > SMALL ? usual : Math.min(Math.max(usual, SMALL_RUNS * (before?.dearest ?? 0)), MOST_SHARES * usual)
     const targets = [...new Set([...this.scorer.targets, ...(before?.best.keys() ?? [])])]
