@@ -11,7 +11,7 @@ import {
   type Shape,
   type Signal,
 } from './dag.ts'
-import { CircuitError, currentSite } from './mistake.ts'
+import { CircuitError, currentSite, sharedSite } from './mistake.ts'
 import { MAX_WORD } from './solver.ts'
 
 export interface BuildOptions {
@@ -74,7 +74,7 @@ function newParam(owner: Scope, shape: Shape, outer?: Signal): Signal {
 }
 
 function newBank(owner: Scope, op: Op, inputs: readonly Signal[], shapes: readonly Shape[]): readonly Signal[] {
-  const { keepSites = true, watched, maxBanks = Infinity } = owner.build
+  const { maxBanks = Infinity } = owner.build
   if (++owner.build.banks > maxBanks) {
     throw new TooManyBanks(`its text unrolls into over ${grouped(maxBanks)} banks`, owner.module.path, currentSite())
   }
@@ -84,14 +84,16 @@ function newBank(owner: Scope, op: Op, inputs: readonly Signal[], shapes: readon
     inputs: inputs.map((input) => localTo(owner, input)),
     outputs,
     module: owner.module,
-    site:
-      (watched && (!isFree(op) || op.kind === 'shiftRight')) || (keepSites && canStop(op, shapes))
-        ? currentSite()
-        : undefined,
+    site: siteFor(op, shapes, owner.build),
   }
   for (const shape of shapes) outputs.push(newSignal(owner, shape, bank))
   owner.banks.push(bank)
   return outputs
+}
+
+function siteFor(op: Op, outputs: readonly Shape[], { keepSites = true, watched }: BuildOptions): Error | undefined {
+  if (watched) return !isFree(op) || op.kind === 'shiftRight' || canStop(op, outputs) ? sharedSite() : undefined
+  return keepSites && canStop(op, outputs) ? currentSite() : undefined
 }
 
 /** Taking a stack is slow, and most banks are of kinds that never stop an evaluation with a mistake. */

@@ -21,3 +21,18 @@ export function currentSite(): Error {
   Error.stackTraceLimit = limit
   return site
 }
+
+const SITES_KEPT = 50_000
+const sites = new Map<string, Error>()
+
+/** As `currentSite`, but one object for each stack. Where there are source maps, writing a stack out is slow. */
+export function sharedSite(): Error {
+  const hooks: { prepareStackTrace?: (error: Error, frames: string[]) => unknown } = Error as object
+  const usual = hooks.prepareStackTrace
+  hooks.prepareStackTrace = (_, frames) => frames.join()
+  const raw = currentSite().stack!
+  hooks.prepareStackTrace = usual
+  if (sites.size >= SITES_KEPT) sites.clear()
+  if (!sites.has(raw)) sites.set(raw, currentSite())
+  return sites.get(raw)!
+}

@@ -16,3 +16,13 @@ export function digitsOf(number: number): (base: number) => number {
     return digit
   }
 }
+
+/** The value under a key, which is made and put there the first time. */
+export function remembered<Key, Value>(
+  known: { has(key: Key): boolean; get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: NoInfer<Key>,
+  make: () => NoInfer<Value>,
+): Value {
+  if (!known.has(key)) known.set(key, make())
+  return known.get(key)!
+}

@@ -7,7 +7,7 @@ import { memberAt } from '../definition/build.ts'
 import type { Effort, Sample } from '../definition/claims.ts'
 import type { Netlist } from '../netlist/netlist.ts'
 import { nodeValues } from '../netlist/reference.ts'
-import { InputError, causeOf } from '../support/index.ts'
+import { InputError, causeOf, remembered } from '../support/index.ts'
 import { attempt } from './attempt.ts'
 import type { Variant } from './plan.ts'
 import { naming } from './runs.ts'
@@ -70,8 +70,7 @@ function smallestSamples({ circuit, options }: Variant, seed: number): [number, 
   for (const sample of circuit.samples('quick', seed, options)) {
     const n = naming({ circuit }, sample.name, () => circuit.problem.size(sample.make()))
     if (!bySize.has(n) && bySize.size === MAX_SIZES) break
-    bySize.set(n, bySize.get(n) ?? [])
-    bySize.get(n)!.push(sample)
+    remembered(bySize, n, () => []).push(sample)
   }
   const spread = (all: Sample<unknown>[]): Sample<unknown>[] =>
     all.filter((_, k) => (all.length - 1 - k) % Math.ceil(all.length / RUNS_AT_A_SIZE) === 0)

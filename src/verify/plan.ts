@@ -5,7 +5,7 @@ import type { Circuit } from '../definition/circuit.ts'
 import { claimInWords, optionsInWords, type Effort, type Experiment, type Options } from '../definition/claims.ts'
 import { parseClaim } from '../growth/claim.ts'
 import type { Oracle } from '../language/dag.ts'
-import { InputError } from '../support/index.ts'
+import { InputError, remembered } from '../support/index.ts'
 import { circuitAssumptions } from './assumptions.ts'
 import type { Quantity } from './growth/members.ts'
 import type { Statement, Sweep, Verification } from './results.ts'
@@ -128,15 +128,15 @@ class Planner {
     const model = modelExpanding(plain.name, expand)
     const options = withoutBlanks(withDefaults(circuit, stated))
     const id = [name, ...optionsInWords(options)].join(' ')
-    shared(this.growths, id, () => ({ id, circuit, options, quantities: new Map() })).quantities.set(index, {
+    remembered(this.growths, id, () => ({ id, circuit, options, quantities: new Map() })).quantities.set(index, {
       model,
       measure,
     })
 
     const sweeps = [this.sweep(id, { circuit, options }, expand)]
-    shared(this.searches, id, () => ({ ...sweeps[0], quantities: this.growths.get(id)!.quantities }))
+    remembered(this.searches, id, () => ({ ...sweeps[0], quantities: this.growths.get(id)!.quantities }))
     if (model.name !== 'pram') {
-      shared(this.gates, `${sweeps[0].id} ${model.name}`, () => ({
+      remembered(this.gates, `${sweeps[0].id} ${model.name}`, () => ({
         id,
         circuit,
         options,
@@ -156,11 +156,6 @@ class Planner {
   private sweep(name: string, variant: Variant, expand: SweepPlan['expand']): SweepPlan {
     const expanded = expand === 'all' ? 'all oracles' : expand.join(', ')
     const id = expanded ? `${name}, ${expanded} expanded` : name
-    return shared(this.sweeps, id, () => ({ id, ...variant, expand, models: new Set() }))
+    return remembered(this.sweeps, id, () => ({ id, ...variant, expand, models: new Set() }))
   }
-}
-
-function shared<Value>(known: Map<string, Value>, key: string, make: () => NoInfer<Value>): Value {
-  if (!known.has(key)) known.set(key, make())
-  return known.get(key)!
 }

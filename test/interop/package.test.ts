@@ -41,7 +41,7 @@ beforeAll(() => {
 
 /** The page's example and two of the shipped ones type-check strictly, with nothing but the package, and the first runs. */
 function expectLibraryWorks(project) {
-  const [example, shown] = blocksOf('docs/api.md').slice(1)
+  const [example, shown] = blocksOf('docs/api.md').slice(-2)
   const own = (name, text) => file(join(project.slice(folder.length), name), text)
   own('library.mts', example.text)
   for (const name of ['list-ranking', 'reachable']) own(`${name}.mts`, readFileSync(`examples/${name}.ts`))

@@ -187,13 +187,17 @@ async function readShard(path: string): Promise<ShardState> {
   return shard
 }
 
+/** Stored digests depend on this list. */
+const DIGESTED = ['depth', 'oracleDepth', 'gates', 'wires', 'oracleGates', 'oracleCalls'] as const
+
 /** Covers the text of the user's files, and the exact size of each circuit at one n. */
 async function codeDigest({ tasks }: Plan, files: ShardState['files']): Promise<string> {
   const texts = await Promise.all(Object.values(files).map((file) => readFile(file, 'utf8')))
   const sizes = tasks.flatMap((task) => {
     if (task.kind !== 'growth') return []
     const n = Math.max(16, task.circuit.problem.smallest)
-    return Object.values(count(build(task.circuit, n, task.options), MODELS.oracle)).map(String)
+    const tally = count(build(task.circuit, n, task.options), MODELS.oracle)
+    return DIGESTED.map((figure) => String(tally[figure]))
   })
   return digest([texts, sizes])
 }

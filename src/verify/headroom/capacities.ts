@@ -1,6 +1,7 @@
 // Where a circuit's text allows for only so much: rounds, bits, lanes, or a number that stands for "large".
 import { isFree, type Bank, type Block, type Signal } from '../../language/dag.ts'
 import { schedule } from '../../language/schedule.ts'
+import { remembered } from '../../support/index.ts'
 import type { Demand } from './demand.ts'
 import type { WatchedMember } from './watched.ts'
 
@@ -45,9 +46,8 @@ export function capacitiesOf(member: WatchedMember, isFar: boolean, block: Block
   const byPlace = new Map<string, Bank[]>()
   for (const bank of schedule(block).banks) {
     if (isFree(bank.op) && foundIn(bank, block).length === 0) continue
-    const place = `${outer}${member.placeOf(bank)}`
-    if (!byPlace.has(place)) byPlace.set(place, [])
-    byPlace.get(place)!.push(bank)
+    const place = outer + member.placeOf(bank)
+    remembered(byPlace, place, () => []).push(bank)
   }
   return [...byPlace].flatMap(([place, banks]) => {
     const keyed = (bank: Bank, found: readonly Found[], which: string | number): Capacity[] =>

@@ -2,6 +2,7 @@
 import { sameLanes } from '../../evaluate/store.ts'
 import { NONE, type Bank, type Block, type Dag, type Signal } from '../../language/dag.ts'
 import { greatestBelow, type Lanes } from '../../language/solver.ts'
+import { remembered } from '../../support/index.ts'
 
 export type Demand = { readonly block: Block } & (
   | {
@@ -33,8 +34,12 @@ export function withProbes(
 ): { dag: Dag; take(): Map<string, number> } {
   const probes = new Map<Block, Bank[]>()
   const attach: Attach = (block, inputs, see) => {
-    if (!probes.has(block)) probes.set(block, [])
-    probes.get(block)!.push({ op: { kind: 'probe', name: '', see }, inputs, outputs: [], module: dag.root })
+    remembered(probes, block, () => []).push({
+      op: { kind: 'probe', name: '', see },
+      inputs,
+      outputs: [],
+      module: dag.root,
+    })
   }
   const readings = Array.from(demands, ([key, demand]) => [key, watch(demand, attach)] as const)
   return {

@@ -110,7 +110,7 @@ const POLYNOMIAL = 0.1
 /** So in each of this many steps the demand must grow by a higher power than the capacity… */
 const STEPS = 5
 /** …by this much, where a factor log n adds 0.1; and keep this share of its first lead, which a lower term would not. */
-const [STEEPER, KEPT_LEAD] = [0.04, 0.6]
+const [STEEPER, KEPT_LEAD] = [0.04, 0.4]
 /** A capacity that grows by a power this much above its last is capped later on, and is held to that last power. */
 const CAPPED = 0.3
 

@@ -1,6 +1,6 @@
 // Runs inputs on members that note their demands, and keeps the greatest demand on each capacity at each size.
 import type { Dag } from '../../language/dag.ts'
-import { log2 } from '../../support/index.ts'
+import { log2, remembered } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
 import type { Pattern } from '../search/inputs.ts'
 import type { How, Runner } from '../search/runner.ts'
@@ -141,13 +141,11 @@ export class Ledger implements Scorer {
 
   private note({ member, capacities }: Watched, demands: Map<string, number>, under: number, isPattern: boolean): void {
     this.entered.add(member)
-    if (!this.entries.has(under)) this.entries.set(under, new Map())
-    const entries = this.entries.get(under)!
+    const entries = remembered(this.entries, under, () => new Map())
     for (const [key, used] of demands) {
       const { limit, ceiling } = capacities.get(key)!
       if (used > limit) this.passed.set(key, (this.passed.get(key) ?? 0) + 1)
-      if (!entries.has(key)) entries.set(key, { limit, ceiling, used: 0, byPattern: 0 })
-      const entry = entries.get(key)!
+      const entry = remembered(entries, key, () => ({ limit, ceiling, used: 0, byPattern: 0 }))
       entry.used = Math.max(entry.used, used)
       if (isPattern) entry.byPattern = Math.max(entry.byPattern, used)
     }

@@ -5,7 +5,7 @@ import { withDefaults } from '../../definition/build.ts'
 import type { Options } from '../../definition/claims.ts'
 import type { Bank, Block } from '../../language/dag.ts'
 import { schedule } from '../../language/schedule.ts'
-import { formatSize, log2 } from '../../support/index.ts'
+import { formatSize, log2, remembered } from '../../support/index.ts'
 import { attempt } from '../attempt.ts'
 import type { Quantity } from '../growth/members.ts'
 import type { Variant } from '../plan.ts'
@@ -34,9 +34,7 @@ function* banksWithin(block: Block, copies = 1n): Iterable<[Bank, bigint]> {
 export function unrunBanks(far: WatchedMember, entered: Iterable<WatchedMember>): Set<Bank> {
   const unrun = new Map<string, Bank[]>()
   for (const [bank] of banksWithin(far.dag)) {
-    const text = textOf(bank, far)
-    unrun.set(text, unrun.get(text) ?? [])
-    unrun.get(text)!.push(bank)
+    remembered(unrun, textOf(bank, far), () => []).push(bank)
   }
   for (const member of [...entered].reverse()) {
     if (unrun.size > 0) for (const [bank] of banksWithin(member.dag)) unrun.delete(textOf(bank, member))

@@ -1,8 +1,8 @@
 // Members built so that a bank can be told again at another n: by its place in the circuit's text.
 import { build } from '../../definition/build.ts'
-import type { Bank, Dag } from '../../language/dag.ts'
+import type { Bank, Dag, Module } from '../../language/dag.ts'
 import { currentSite } from '../../language/mistake.ts'
-import { usersLine } from '../../support/index.ts'
+import { remembered, usersLine } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
 
 /** A larger text takes seconds to watch, at every size. */
@@ -12,28 +12,37 @@ export interface WatchedMember {
   readonly n: bigint
   readonly dag: Dag
   /** The same for the banks that one call makes, in any round of a `for` and at any n. */
-  placeOf(bank: Bank): number
+  placeOf(bank: Bank): string
   /** `file:line` in a user's circuit, and otherwise the module. */
   whereIs(bank: Bank): string
 }
 
-/** Places are numbered, since their stacks would make long keys. */
+interface Calls {
+  /** A number for them, since they would make a long key. */
+  readonly number: number
+  readonly line?: string
+}
+
 const numbers = new WeakMap<Variant['circuit'], Map<string, number>>()
 
 export function watchedMember({ circuit, options }: Variant, n: bigint): WatchedMember {
   // All but `currentSite` itself, with which every site starts.
   const outside = new Set(framesOf(currentSite()).slice(1))
   const dag = build(circuit, n, options, { watched: true, maxBanks: MAX_WATCHED_BANKS })
-  const callsOf = (bank: Bank): string[] => framesOf(bank.site).filter((frame) => !outside.has(frame))
-  const known = numbers.get(circuit) ?? new Map<string, number>()
-  numbers.set(circuit, known)
-  const placeOf = (bank: Bank): number => {
-    const place = [moduleOf(bank), ...untilRecursion(callsOf(bank))].join('\n')
-    return known.get(place) ?? known.set(place, known.size).size - 1
+  const known = remembered(numbers, circuit, () => new Map<string, number>())
+  const numberOf = (text: string): number => remembered(known, text, () => known.size)
+  const [bySite, byModule] = [new Map<Error | undefined, Calls>(), new Map<Module, number>()]
+  const callsOf = ({ site }: Bank): Calls =>
+    remembered(bySite, site, () => {
+      const calls = framesOf(site).filter((frame) => !outside.has(frame))
+      return { number: numberOf(untilRecursion(calls).join('\n')), line: usersLine(calls.join('\n')) }
+    })
+  return {
+    n,
+    dag,
+    placeOf: (bank) => `${remembered(byModule, bank.module, () => numberOf(moduleOf(bank)))}:${callsOf(bank).number}`,
+    whereIs: (bank) => callsOf(bank).line ?? (bank.module.path ? `module ${moduleOf(bank)}` : 'the top module'),
   }
-  const whereIs = (bank: Bank): string =>
-    usersLine(callsOf(bank).join('\n')) ?? (bank.module.path ? `module ${moduleOf(bank)}` : 'the top module')
-  return { n, dag, placeOf, whereIs }
 }
 
 function framesOf(site?: Error): string[] {

@@ -36,6 +36,10 @@ export function only(name: string, instance: unknown, size: number): Pattern {
   return { name, isFound: true, at: (n) => (n === size ? instance : undefined) }
 }
 
+export function cutTo(most: number, word: number): number {
+  return Math.max(0, Math.min(most, word))
+}
+
 export function pick<Item>(items: readonly Item[], random: Random): Item {
   return items[random.below(items.length)]
 }

@@ -4,7 +4,7 @@ import { filledWith } from '../../definition/vector-samples.ts'
 import type { VectorInstance, VectorSource } from '../../definition/vector-types.ts'
 import { seededRandom, type Random } from '../../support/index.ts'
 import type { Hints } from './hints.ts'
-import { pick, type Inputs, type Pattern } from './inputs.ts'
+import { cutTo, pick, type Inputs, type Pattern } from './inputs.ts'
 
 /** Changes `words` in place, from lane `from` to lane `to`. */
 type Move = (words: number[], from: number, to: number, fresh: (old: number) => number, random: Random) => void
@@ -20,6 +20,12 @@ const MOVES: readonly Move[] = [
   (words, from, _, fresh, random) => swap(words, from, (from + 1) % words.length, fresh, random),
   (words, from, _, fresh) => (words[from] = words[words.length - 1 - from] = fresh(words[from])),
   (words, from, to) => (words[from] = words[to]),
+  // This keeps the sum, and so gets past a checksum.
+  (words, from, to, _, random) => {
+    const moved = pick([-2, -1, 1, 2], random)
+    words[from] -= moved
+    words[to] += moved
+  },
   (words, from, to, fresh) => words.fill(fresh(words[from]), from, to + 1),
   (words, from, to, _, random) => words.copyWithin(random.below(words.length), from, to + 1),
   (words, from, to) => words.splice(from, 0, ...words.splice(to, 1)),
@@ -34,10 +40,7 @@ function freshWord(old: number, most: number, { words }: Hints, random: Random):
   if (most === 1) return 1 - old
   const typed = words.length > 0 ? pick(words, random) + pick([-1, 0, 0, 1], random) : old
   const flipped = old ^ (1 << random.below(32 - Math.clz32(most)))
-  return Math.max(
-    0,
-    Math.min(most, pick([0, 1, most, old - 1, old + 1, flipped, typed, random.below(most + 1)], random)),
-  )
+  return cutTo(most, pick([0, 1, most, old - 1, old + 1, flipped, typed, random.below(most + 1)], random))
 }
 
 /** From a lane of the larger list to a lane of the smaller. */
@@ -59,7 +62,8 @@ export function vectorChanges(source: VectorSource, hints: Hints): Inputs<Vector
         const [from, to] = [own.below(words.length), own.below(words.length)].sort((a, b) => a - b)
         const fresh = (old: number): number => freshWord(old, greatestIn(shape), hints, own)
         if (changed.includes(port)) pick(MOVES, own)(words, from, to, fresh, own)
-        return (lane) => words[lane]
+        return (lane) =>
+          words[lane] === Number(values[port][lane]) ? words[lane] : cutTo(greatestIn(shape), words[lane])
       })
     },
     lifts: (instance) => Object.keys(LIFTS).map((name) => lifted(source, instance, name)),

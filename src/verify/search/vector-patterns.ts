@@ -5,7 +5,7 @@ import type { VectorSource } from '../../definition/vector-types.ts'
 import type { Shape } from '../../language/dag.ts'
 import { seededRandom, type Random } from '../../support/index.ts'
 import type { Hints } from './hints.ts'
-import { combinations, type Pattern } from './inputs.ts'
+import { combinations, cutTo, type Pattern } from './inputs.ts'
 import type { Numbering } from './numberings.ts'
 
 /** The word in each lane of a port. It is cut to the port's bound. */
@@ -121,7 +121,7 @@ function filledPatterns(source: VectorSource, hints: Hints, seed: number): Patte
         return filledWith(source, size, (shape, port) => {
           const most = greatestIn(shape)
           const word = chosen.get(port)![1](Number(shape.length), most, random)
-          return (lane) => Math.max(0, Math.min(most, word(lane)))
+          return (lane) => cutTo(most, word(lane))
         })
       },
     }
