@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { orderInWords } from '../../src/growth/order.ts'
 import { lg } from '../../src/support/bigint.ts'
-import { gainsOn, isLevel, lawOf, outgrows } from '../../src/verify/headroom/laws.ts'
+import { lawOf } from '../../src/verify/headroom/laws.ts'
+import { isLevel } from '../../src/verify/headroom/level.ts'
+import { gainsOn, outgrows } from '../../src/verify/headroom/outrun.ts'
 
 /** A demand at n = 2^1 … 2^top, against a capacity. */
 const usesOf = (demand, top = 14, capacity = () => 0n) =>

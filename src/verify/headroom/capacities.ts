@@ -5,7 +5,7 @@ import { remembered } from '../../support/index.ts'
 import type { Demand } from './demand.ts'
 import type { WatchedMember } from './watched.ts'
 
-export type CapacityKind = 'rounds' | 'bound' | 'lanes' | 'constant' | 'inputs'
+type CapacityKind = 'rounds' | 'bound' | 'lanes' | 'constant' | 'inputs'
 
 /** One capacity, in one member. */
 export interface Capacity {
@@ -113,7 +113,7 @@ function foundIn(bank: Bank, block: Block): Found[] {
         name,
         limit: op.budget,
         isDerived: op.isMeasured,
-        demand: { of: 'copies', block, bank, fields: own },
+        demand: { of: 'copies', block, bank, body: op.body, fields: own },
       }))
     }
     case 'fit': {

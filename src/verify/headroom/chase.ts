@@ -9,8 +9,8 @@ import { MAX_INPUT_LANES, inputLanes } from '../search/work.ts'
 import { ownerOf, type Capacity } from './capacities.ts'
 import { starved } from './demand.ts'
 import { doubtAbout, isShortAt, type Doubt } from './doubts.ts'
-import type { Use } from './laws.ts'
 import type { Ledger } from './ledger.ts'
+import type { Use } from './level.ts'
 
 /** Where no crossover is in reach, n is doubled this often, for a demand to show its law or to level off. */
 const BLIND_DOUBLINGS = 5

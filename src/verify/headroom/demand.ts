@@ -4,24 +4,19 @@ import { NONE, type Bank, type Block, type Dag, type Signal } from '../../langua
 import { greatestBelow, type Lanes } from '../../language/solver.ts'
 import { remembered } from '../../support/index.ts'
 
-export type Demand = { readonly block: Block } & (
-  | {
-      /** The greatest word, among those `below` a limit if there is one. */ readonly of: 'words'
-      readonly signal: Signal
-      readonly below?: bigint
-    }
-  | {
-      /** The greatest word plus 1, or the lanes up to the last that is not blank. */ readonly of: 'indices' | 'lanes'
-      readonly signal: Signal
-    }
-  | {
-      /** The copies of a loop that changed one of these vectors of its state. */ readonly of: 'copies'
-      readonly bank: Bank
-      readonly fields: readonly number[]
-    }
-  | { /** The vectors that differ from the one before. */ readonly of: 'repeats'; readonly signals: readonly Signal[] }
-  | { /** The same on every input. */ readonly of: 'text'; readonly value: number }
-)
+export type Demand = { readonly block: Block } &
+  // The greatest word, among those `below` a limit if there is one.
+  (
+    | { readonly of: 'words'; readonly signal: Signal; readonly below?: bigint }
+    // The greatest word plus 1, or the lanes up to the last that is not blank.
+    | { readonly of: 'indices' | 'lanes'; readonly signal: Signal }
+    // The copies of a loop that changed one of these vectors of its state.
+    | { readonly of: 'copies'; readonly bank: Bank; readonly body: Block; readonly fields: readonly number[] }
+    // The vectors that differ from the one before.
+    | { readonly of: 'repeats'; readonly signals: readonly Signal[] }
+    // The same on every input.
+    | { readonly of: 'text'; readonly value: number }
+  )
 
 /** Adds a probe to a block. */
 type Attach = (block: Block, signals: readonly Signal[], see: (vectors: readonly Lanes[]) => void) => void
@@ -72,10 +67,9 @@ function watch(demand: Demand, attach: Attach): () => number {
   const { block } = demand
   if (demand.of === 'text') return () => demand.value
   if (demand.of === 'copies') {
-    const { bank, fields } = demand
-    const { params, results } = (bank.op as { body: Block }).body
-    const pairs = fields.flatMap((field) => [params[field], results[field]])
-    attach((bank.op as { body: Block }).body, pairs, (vectors) => {
+    const { bank, body, fields } = demand
+    const pairs = fields.flatMap((field) => [body.params[field], body.results[field]])
+    attach(body, pairs, (vectors) => {
       if (fields.some((_, k) => !sameLanes(vectors[2 * k], vectors[2 * k + 1]))) changes++
     })
     attach(block, [bank.outputs[0]], () => note(changes))

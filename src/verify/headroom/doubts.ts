@@ -1,9 +1,11 @@
 // Which capacities look like running out, and where.
 import { orderInWords } from '../../growth/order.ts'
 import { formatCount, formatSize, log2 } from '../../support/index.ts'
-import type { Ledger } from './ledger.ts'
+import { lawOf, likelyLawOf, type Law } from './laws.ts'
+import type { Ledger, Seen } from './ledger.ts'
+import { isLevel, staysFull, type Use } from './level.ts'
+import { gainsOn, outgrows } from './outrun.ts'
 import { isLarge, type Risk } from './risks.ts'
-import { gainsOn, isLevel, lawOf, likelyLawOf, outgrows, staysFull, type Law, type Use } from './laws.ts'
 
 export interface Doubt {
   readonly risk: Risk
@@ -15,28 +17,36 @@ export interface Doubt {
 
 /** None if the capacity looks safe. */
 export function doubtAbout(risk: Risk, ledger: Ledger): Doubt | undefined {
-  const { key } = risk.capacity
-  const { all: uses, fair, isLate } = ledger.usesOf(key)
+  const { key, kind } = risk.capacity
+  const seen = ledger.usesOf(key)
+  const uses = seen.all
   if (uses.length === 0 || ledger.isOutgrown(key)) return undefined
   // Every run filled all that it could, and none could yet be too much.
   if (uses.every(({ used, ceiling, limit }) => ceiling !== undefined && used >= ceiling && ceiling <= limit)) {
     return { risk, uses, followsCeiling: true }
   }
-  if (isLevel(fair) || (isLate && uses.length > 1 && uses[0].used === uses.at(-1)!.used)) return undefined
-  // Words modulo a prime fill their bound sooner or later, and a word that really grew would then overflow it.
-  const { demand } = risk.capacity
-  if (demand.of === 'words' && isLarge(risk) && staysFull(uses, Number(demand.below ?? risk.capacity.limit)))
-    return undefined
+  if (hasLevelledOff(risk, seen)) return undefined
   // Climbing lifts a greatest word at will, at the small sizes. Only for rounds does that say much about large ones.
-  const trend = risk.capacity.kind === 'rounds' ? fair : uses
-  const law = lawOf(trend)
-  const hasStopped = risk.isFixed && uses[uses.length >> 1].limit === risk.capacity.limit
-  const passes = risk.far.some(({ k, limit }) => law && k > uses.at(-1)!.k && law.at(k) > log2(limit))
+  const trend = kind === 'rounds' ? seen.fair : uses
+  const isConstant = risk.isFixed && uses[uses.length >> 1].limit === risk.capacity.limit
+  return isConstant || isOutrun(risk, trend)
+    ? { risk, uses, law: likelyLawOf(trend), followsCeiling: false }
+    : undefined
+}
+
+function hasLevelledOff(risk: Risk, { all, fair, isLate }: Seen): boolean {
+  if (isLevel(fair) || (isLate && all.length > 1 && all[0].used === all.at(-1)!.used)) return true
+  // Words modulo a prime fill their bound sooner or later, and a word that really grew would then overflow it.
+  const { demand, limit } = risk.capacity
+  return demand.of === 'words' && isLarge(risk) && staysFull(all, Number(demand.below ?? limit))
+}
+
+function isOutrun({ capacity, far, isFixed }: Risk, uses: readonly Use[]): boolean {
+  const law = lawOf(uses)
   // A measure says more than a trend does, unless it is a constant in disguise.
-  const isOutrun =
-    law && (!risk.capacity.isDerived || risk.isFixed) && (outgrows(law, trend, risk.far) || (gainsOn(trend) && passes))
-  const isDoubted = hasStopped || isOutrun
-  return isDoubted ? { risk, uses, law: likelyLawOf(trend), followsCeiling: false } : undefined
+  if (!law || (capacity.isDerived && !isFixed)) return false
+  const passes = far.some(({ k, limit }) => k > uses.at(-1)!.k && law.at(k) > log2(limit))
+  return outgrows(law, uses, far) || (passes && gainsOn(uses))
 }
 
 /** Whether the demand should be too much at n = 2^k. */

@@ -7,7 +7,7 @@ import type { How, Runner } from '../search/runner.ts'
 import type { Scored, Scorer } from '../search/visit.ts'
 import type { Capacity } from './capacities.ts'
 import { withProbes } from './demand.ts'
-import type { Use } from './laws.ts'
+import type { Use } from './level.ts'
 import { capacitiesByKey, isLarge, memberIfAny, type Risk } from './risks.ts'
 import type { WatchedMember } from './watched.ts'
 
@@ -29,6 +29,15 @@ interface Entry {
   used: number
   /** The part of `used` that an input for every n reached. */
   byPattern: number
+}
+
+export interface Seen {
+  /** The running maximum of a demand. */
+  readonly all: readonly Use[]
+  /** The same, up to the last size at which a greater demand had a fair chance to show. */
+  readonly fair: readonly Use[]
+  /** Whether the smaller members lack the capacity, as they do the deeper levels of a recursion. */
+  readonly isLate: boolean
 }
 
 export class Ledger implements Scorer {
@@ -91,9 +100,7 @@ export class Ledger implements Scorer {
     this.entries.delete(n)
   }
 
-  /** The running maximum of a demand. It ends at the last size at which a greater demand had a fair chance to show.
-   * A capacity is late if the smaller members lack it, as they do the deeper levels of a recursion. */
-  usesOf(key: string): { all: Use[]; fair: Use[]; isLate: boolean } {
+  usesOf(key: string): Seen {
     const all: Use[] = []
     let [used, byPattern, fair] = [0, 0, 0]
     for (const n of [...this.entries.keys()].sort((a, b) => a - b)) {

@@ -4,7 +4,7 @@ import { log2, orError } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
 import { capacitiesOf, type Capacity } from './capacities.ts'
 import { conesOf } from './cone.ts'
-import type { Limit } from './laws.ts'
+import type { Limit } from './level.ts'
 import { watchedMember, type WatchedMember } from './watched.ts'
 
 /** Each is about four times the last, so that even log log n gains 2 from one to the next. */

@@ -3,7 +3,7 @@ import { FAMILIES } from '../../graph/families/families.ts'
 import type { Trial } from '../attempt.ts'
 import type { Trail } from '../search/hard.ts'
 import { only } from '../search/inputs.ts'
-import { Ledger } from './ledger.ts'
+import type { Ledger } from './ledger.ts'
 
 /** Of each family, at each size that was visited. */
 const SAMPLES_WATCHED = 2

@@ -10,7 +10,7 @@ import { attempt } from '../attempt.ts'
 import type { Quantity } from '../growth/members.ts'
 import type { Variant } from '../plan.ts'
 import { withoutBlanks } from '../select.ts'
-import { Ledger } from './ledger.ts'
+import type { Ledger } from './ledger.ts'
 import { isLarge, memberIfAny } from './risks.ts'
 import { moduleOf, type WatchedMember } from './watched.ts'
 

@@ -29,7 +29,7 @@ const PLAINEST: readonly Choice[] = [
 
 export function graphPatterns({ numberings }: Hints, seed: number): Pattern[] {
   const lists = [SHAPES.map(({ name }) => name), WAYS, Object.keys(numberings), ROOTS]
-  // Each shape under each numbering comes before the other orientations, where a circuit too slow for all gets to it.
+  // Each shape under each numbering comes early, so that even a slow circuit gets to it.
   const numbered = combinations([SHAPES.length, lists[2].length], seededRandom(seed)).map(
     ([shape, numbering]): Choice => [lists[0][shape], 'both', lists[2][numbering], 'start'],
   )

@@ -1,10 +1,10 @@
 // What a circuit's own text says about the inputs that it treats specially.
-import { memberAt } from '../../definition/build.ts'
+import { build } from '../../definition/build.ts'
 import { evaluateDag } from '../../evaluate/evaluate.ts'
 import type { Block, Dag, Signal } from '../../language/dag.ts'
 import { schedule } from '../../language/schedule.ts'
 import { MAX_WORD, toArray } from '../../language/solver.ts'
-import { InputError } from '../../support/index.ts'
+import { orError, remembered } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
 import { NUMBERINGS, sortedBy, type Numbering } from './numberings.ts'
 
@@ -20,19 +20,19 @@ export interface Hints {
 /** A number that is in the members for both of these is taken not to depend on n. They are small, for the sake of speed. */
 const SIZES_COMPARED = [4, 8]
 const MAX_KEYS = 2
+/** A longer text is slow to build, and has more constants than would help. */
+const MAX_BANKS = 12_000
 
 export function hintsOf({ circuit, options }: Variant): Hints {
-  const at = (n: number): Dag => memberAt(circuit, n, options, { keepSites: false })
+  const at = (n: number): Dag => build(circuit, n, options, { keepSites: false, maxBanks: MAX_BANKS })
   const sizes =
     circuit.sizes?.toSorted((a, b) => a - b).slice(-2) ?? SIZES_COMPARED.map((n) => n * circuit.problem.smallest)
-  let members: Dag[]
-  try {
-    members = sizes.map(at)
-  } catch (error) {
-    // The samples will show the mistake, if it is one.
-    if (error instanceof InputError) return { words: [], sizes: [], numberings: NUMBERINGS }
-    throw error
-  }
+  const members = orError(() => sizes.map(at))
+  // The samples will show the mistake, if it is one.
+  if (members instanceof Error) return { words: [], sizes: [], numberings: NUMBERINGS }
+  const evaluated = new Map<number, Int32Array[] | Error>()
+  const keysAt = (n: number): Int32Array[] | Error =>
+    remembered(evaluated, n, () => orError(() => keysIn(at(n), n).map((key) => key())))
   const fixed = (numberOf: (signal: Signal) => bigint | undefined): number[] => {
     const [first = [], ...others] = members.map((dag) => signalsIn(dag).map(({ signal }) => Number(numberOf(signal))))
     return first.filter((number) => number > 1 && number <= MAX_WORD && others.every((list) => list.includes(number)))
@@ -42,9 +42,10 @@ export function hintsOf({ circuit, options }: Variant): Hints {
     [1, -1].map((sign): [string, Numbering] => [
       `${sign > 0 ? 'up' : 'down'} the circuit’s key ${k + 1}`,
       (n, random) => {
-        const keys =
-          circuit.sizes?.includes(n) === false || n < circuit.problem.smallest ? undefined : keysIn(at(n), n)[k]?.()
-        return keys ? sortedBy(n, (lane) => sign * keys[lane]) : NUMBERINGS.rising(n, random)
+        const keys = keysAt(n)
+        return keys instanceof Error || !keys[k]
+          ? NUMBERINGS.rising(n, random)
+          : sortedBy(n, (lane) => sign * keys[k][lane])
       },
     ]),
   )
