@@ -1,5 +1,5 @@
 // The strong plane digraphs on which the circuit is checked.
-import { everyPlaneDigraph, seededFamilies, type Effort, type Graph, type Sample } from '../../author.ts'
+import { everyPlaneDigraph, makeGraph, seededFamilies, type Effort, type Graph, type Sample } from '../../author.ts'
 import { successorsOf } from '../shared/adjacency.ts'
 import { isStrong } from './strong.ts'
 
@@ -11,6 +11,22 @@ export function* samples(effort: Effort, seed: number): Iterable<Sample<Graph>> 
   // Larger graphs of two families in which a part stays heavy for several rounds, and paths must be bridged.
   const large = { quick: [], standard: [500], exhaustive: [10_000] }[effort]
   yield* seededFamilies({ sizes: large, seed, families: ['nested', 'delaunay'], orientations: ['strong'] })
+  for (const n of { quick: [16, 64], standard: [16, 64, 256], exhaustive: [16, 64, 256, 4096] }[effort]) {
+    yield { family: 'two tails', name: `a spine with two tails, n = ${n}`, make: () => twoTails(n) }
+  }
+}
+
+/** What is left of the spine after a cut still reaches both tails, and so stays heavy: Lemma 5.9 is needed again and again. */
+export function twoTails(n: number): Graph {
+  const spine = Math.floor(n / 4)
+  const [left, right] = [spine + 1, Math.floor((n + spine + 1) / 2)]
+  const arcs: [number, number][] = [[0, 1]]
+  for (let v = 1; v <= spine; v++) {
+    if (v < spine) arcs.push([v, v + 1], [v + 1, v])
+    arcs.push([v, left], [v, right])
+  }
+  for (let v = left; v < n; v++) arcs.push([v, v + 1 === right || v + 1 === n ? 0 : v + 1])
+  return makeGraph(arcs, { vertices: [...Array(n).keys()] })
 }
 
 const listed = new Map<number, Sample<Graph>[]>()

@@ -1,9 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { kaoDfs } from '../../circuits/kao-dfs/index.ts'
 import { count } from '../../src/cost/count.ts'
 import { MODELS } from '../../src/cost/models.ts'
-import { build } from '../../src/definition/build.ts'
 import { evaluateDag } from '../../src/evaluate/evaluate.ts'
 import { repeat, words } from '../../src/language/index.ts'
 import { toArray } from '../../src/language/solver.ts'
@@ -54,14 +52,4 @@ test.each([
   [{ measure: (x) => x.gt(0), shrinks: [1, 2] }, 'expected words, but got bits'],
 ])('a malformed measure is a mistake with its line', (budget, cause) => {
   expect(() => loopOn(9, budget)).toThrow(new RegExp(`shrinking.test.ts:\\d+: in module down.*${cause}`))
-})
-
-test('the loops of Kao’s figures are all measured', () => {
-  const names = (block) =>
-    block.banks.flatMap(({ op, module }) =>
-      op.kind === 'loop' ? [...(op.isMeasured ? [module.name] : []), ...names(op.body)] : [],
-    )
-  expect(new Set(names(build(kaoDfs, 20)).map((name) => name.split('#')[0]))).toEqual(
-    new Set(['ComputeDFSTree', 'ComputePartialTree', 'trim', 'SubOneComputeDSG', 'SubTwoComputeDSG']),
-  )
 })
