@@ -73,11 +73,15 @@ function pramPrice({ op, inputs, outputs }: Bank): Tally {
   return { ...FREE, depth: time, gates: work, oracleDepth: 1n, oracleCalls: 1n }
 }
 
-/** The lanes of the `constant` or `wire` that a vector is only a view of. The author's function chose each of them. */
+/** The lanes of the table that a vector is only a view of: a `constant`, or a `wire` that picks among constants. */
 function rowsBehind({ bank, outer, length }: Signal): bigint {
   if (!bank) return outer ? rowsBehind(outer) : 0n
-  if (bank.op.kind === 'constant' || bank.op.kind === 'wire') return length
+  if (bank.op.kind === 'constant' || (bank.op.kind === 'wire' && isConstant(bank.inputs[0]))) return length
   return isFree(bank.op) ? larger(0n, ...bank.inputs.map(rowsBehind)) : 0n
+}
+
+function isConstant({ bank, outer }: Signal): boolean {
+  return bank ? isFree(bank.op) && bank.inputs.every(isConstant) : outer !== undefined && isConstant(outer)
 }
 
 const COUNTS = { depth: 'depth', gates: 'gates', wires: 'wires' } as const

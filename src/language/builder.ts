@@ -17,7 +17,7 @@ import { MAX_WORD } from './solver.ts'
 export interface BuildOptions {
   /** Remember the line that made each bank, for errors found while evaluating. True by default; costs time. */
   readonly keepSites?: boolean
-  /** Remember the line of every bank that has gates or drops bits, and make a bank even for a `fit` or a `resize` that cuts nothing at this n. */
+  /** For headroom: nearly every bank has its line, and a `fit` or a `resize` makes one even where it cuts nothing. */
   readonly watched?: boolean
   /** The build ends in `TooManyBanks` as soon as it has made more than this. */
   readonly maxBanks?: number

@@ -249,6 +249,10 @@ describe('a PRAM', () => {
     expect(workOf((x, n) => stages('each', 5, x, (y) => y.lookup(n, half)))).toBe(505n)
   })
 
+  test('does not pay for a view of its input', () => {
+    expect(workOf((x, n) => x.wire(n, () => 0).at(x))).toBe(1n)
+  })
+
   test('has words of O(log n) bits', async () => {
     const widened = (bitsAt) => claimOn(table((x, n) => x.fit(1n << bitsAt(n)).div(2)))
     expect((await widened((n) => 9n * lg(n) + 1n)).verdict).toBe('supported')
