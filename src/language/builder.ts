@@ -1,16 +1,7 @@
 // The block under construction. The language's functions add banks to it, so a circuit reads as ordinary code.
-import { grouped, type Size } from '../support/index.ts'
-import {
-  isFree,
-  isLanewise,
-  joinPath,
-  type Bank,
-  type Block,
-  type Module,
-  type Op,
-  type Shape,
-  type Signal,
-} from './dag.ts'
+import { grouped, remembered, type Size } from '../support/index.ts'
+import { isFree, isLanewise, joinPath } from './dag.ts'
+import type { Bank, Block, Module, Op, Shape, Signal } from './dag.ts'
 import { CircuitError, currentSite, sharedSite } from './mistake.ts'
 import { MAX_WORD } from './solver.ts'
 
@@ -120,17 +111,25 @@ export function buildOptions(): BuildOptions {
   return scope().build
 }
 
+/** The names of a module's children, and how many it has of each stem. */
+const childrenOf = new WeakMap<Module, { taken: Set<string>; stems: Map<string, number> }>()
+
 /** Runs `body` inside a new child of the current module. Children of one `stem` are numbered together. */
 export function inModule<T>(name: string, body: (module: Module) => T, stem = name): T {
   const owner = scope()
   const parent = owner.module
   const [plain, plainStem] = [name, stem].map((each) => each.replaceAll('/', '∕'))
-  const isAlike = (other: string): boolean => other === plainStem || other.startsWith(`${plainStem}#`)
-  let serial = 1 + parent.children.filter((child) => isAlike(child.alias ?? child.name)).length
+  const { taken, stems } = remembered(childrenOf, parent, () => ({
+    taken: new Set<string>(),
+    stems: new Map<string, number>(),
+  }))
+  let serial = 1 + (stems.get(plainStem) ?? 0)
+  stems.set(plainStem, serial)
   const numbered = (base: string): string => (serial > 1 ? `${base}#${serial}` : base)
   const alias = stem === name ? undefined : numbered(plainStem)
-  while (parent.children.some((child) => child.name === numbered(plain))) serial++
+  while (taken.has(numbered(plain))) serial++
   const unique = numbered(plain)
+  taken.add(unique)
   owner.module = { name: unique, path: joinPath(parent.path, unique), alias, parent, children: [] }
   parent.children.push(owner.module)
   try {

@@ -77,7 +77,9 @@ export type Op = Lanewise | Routing | Wiring | Loop | Ask | Probe
 export type Lanewise =
   | { readonly kind: 'add' | 'sub' | 'mul' | 'div' | 'min' | 'max' | 'bitAnd' | 'bitXor' }
   | { readonly kind: 'eq' | 'lt' | 'and' | 'or' | 'xor' | 'select' }
-  | { readonly kind: 'not' | 'isNone' | 'toWords' | 'fit' }
+  | { readonly kind: 'not' | 'isNone' | 'toWords' }
+  // A `fit` is safe if arithmetic keeps the words within it, where their static bound does not.
+  | { readonly kind: 'fit'; readonly isSafe?: boolean }
   | { readonly kind: 'shiftLeft' | 'shiftRight'; readonly by: number }
 
 export type Routing =

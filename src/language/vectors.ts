@@ -99,7 +99,9 @@ export class Words extends Vector {
 
   mod(other: WordsLike): Words {
     if (!(other instanceof Vector) && isPowerOfTwo(other)) return this.bitAnd(BigInt(other) - 1n)
-    return this.sub(this.div(other).mul(other)).fit(smaller(this.bound, wordsOf(other).bound))
+    const rest = this.sub(this.div(other).mul(other))
+    const bound = smaller(this.bound, wordsOf(other).bound)
+    return bound === rest.bound ? rest : (lanewise({ kind: 'fit', isSafe: true }, [rest], bound) as Words)
   }
 
   /** The lesser, skipping none. */

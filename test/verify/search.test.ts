@@ -86,7 +86,13 @@ test('so does a slow checker', async () => {
   expect(claim.assumptions).toContain('The search went no further: at n = 1024, the checker is too slow.')
 })
 
-test('the search keeps to the sizes that a circuit names', async () => {
-  const reference = ({ x }, n) => ({ y: [3, 9, 27].includes(n) ? x : [] })
-  expect(await claimOn(copy({ reference, sizes: [3, 9, 27] }))).toMatchObject({ verdict: 'supported', largest: 27 })
+test('a circuit that is wrong between the sizes that it names is in doubt, unless it refuses the others', async () => {
+  const sizes = [3, 9, 27]
+  const reference = ({ x }, n) => ({ y: sizes.includes(n) ? x : [] })
+  expect(await claimOn(copy({ reference, sizes }))).toMatchObject({
+    verdict: 'inconclusive',
+    reason: expect.stringMatching(/^it fails at n = 1 /),
+  })
+  const refuse = (_, n) => (sizes.includes(n) ? undefined : 'n must be a power of 3')
+  expect(await claimOn(copy({ reference, sizes, refuse }))).toMatchObject({ verdict: 'supported', largest: 27 })
 })

@@ -10,7 +10,7 @@ export const LONG_TEXT = 120_000
 /** So few can be built a hundred times, in a search for peaks. */
 const SHORT_TEXT = 4_000
 /** The banks that may be built off the ladder before a search for peaks is given up: some seconds' worth. */
-export const SEARCH = 1_500_000
+export const SEARCH = 600_000
 /** So many bits of a count take about as long as one bank. */
 const BITS_PER_BANK = 16
 /** A longer count would take many seconds to write in decimal. */

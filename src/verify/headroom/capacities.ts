@@ -117,7 +117,7 @@ function foundIn(bank: Bank, block: Block): Found[] {
       }))
     }
     case 'fit': {
-      if (x.type === 'bits' || x.length !== out.length) return []
+      if (op.isSafe || x.type === 'bits' || x.length !== out.length) return []
       // A word that stands for infinity is the greatest at every n, and hides how the others grow.
       const finite = ifFixed(words('bound', 'the bound on a word', x, out.max, out.max / 2n))
       return [words('bound', 'the bound on a word', x, out.max), finite]

@@ -45,6 +45,8 @@ function isOutrun({ capacity, far, isFixed }: Risk, uses: readonly Use[]): boole
   const law = lawOf(uses)
   // A measure says more than a trend does, unless it is a constant in disguise.
   if (!law || (capacity.isDerived && !isFixed)) return false
+  // A word of a few values would have overflowed by now, if it grew as fast as one or two rises suggest.
+  if (capacity.kind !== 'rounds' && uses.at(-1)!.used - uses[0].used <= 2) return false
   const passes = far.some(({ k, limit }) => k > uses.at(-1)!.k && law.at(k) > log2(limit))
   return outgrows(law, uses, far) || (passes && gainsOn(uses))
 }

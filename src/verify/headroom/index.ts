@@ -13,6 +13,7 @@ import { UNREAD, headroomAssumptions } from './assumptions.ts'
 import { Chase } from './chase.ts'
 import { doubtInWords, type Doubt } from './doubts.ts'
 import { Ledger } from './ledger.ts'
+import { wrongElsewhere } from './other-sizes.ts'
 import { farMembers, risksIn } from './risks.ts'
 import { watchSamples } from './samples.ts'
 import { enteredUnderOtherOptions, judgeUnrun, unrunBanks, untriedCapacity } from './unrun.ts'
@@ -56,7 +57,7 @@ export function searchHeadroom(
     judge(ledger, doubts, trail, largest),
     headroomAssumptions(trial, far[2], ledger, trail),
   ]
-  const untried = untriedCapacity(unrun, far[2], ledger)
+  const untried = untriedCapacity(unrun, far[2], ledger) ?? wrongElsewhere(trial.circuit, inputs, runner)
   const claims = quantities.map((quantity): Searched => {
     const { doubt = untried, assumption } = judgeUnrun(unrun, far[2], quantity)
     return {

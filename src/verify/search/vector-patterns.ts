@@ -83,6 +83,9 @@ const matrixFills = (hints: Hints): Fills => ({
   'all but a path': matrix((row, column) => Math.abs(row - column) > 1),
   'upper triangle': matrix((row, column) => column > row),
   'lower triangle': matrix((row, column) => column < row),
+  // As images, these two are mazes.
+  'a staircase': matrix((row, column) => column === row || column === row + 1),
+  'a serpentine': matrix((row, column, side) => row % 2 === 0 || column === (row % 4 === 1 ? side - 1 : 0)),
   'a star on the last': matrix((row, column, side) => (row === side - 1) !== (column === side - 1)),
   ...fromNumberings(hints, 'a two-way path, ', (numbering) => (length, most, random) => {
     const place = numbering(sideOf(length), random)
@@ -139,7 +142,9 @@ const DRAWS: Readonly<Record<string, Draw>> = {
   'mostly greatest': (limit, _, random) => (random.below(8) ? limit - 1 : random.below(limit)),
   'mostly least': (limit, _, random) => (random.below(8) ? 0 : random.below(limit)),
 }
-const FAIR_SEEDS = 24
+/** The draws that leave something to chance are tried with this many more seeds. */
+const SEEDS = 24
+const BY_CHANCE = ['fair', 'mostly greatest', 'mostly least']
 
 /** The author's generator, also with loaded dice: one that grows a random tree then grows a path, or a star. */
 function generatedPatterns(
@@ -154,12 +159,17 @@ function generatedPatterns(
       const random = seededRandom(own)
       const lanes = Object.values(ports(BigInt(n))).reduce((sum, { length }) => sum + Number(length), 100)
       let serial = 0
-      // Draws from a wide range stay fair, since authors rely on those to differ. So do late ones, to end any retrying.
-      const isFair = (limit: number): boolean => limit > 2 * lanes || serial > 8 * lanes
-      const below = (limit: number): number => DRAWS[isFair(limit) ? 'fair' : draw](limit, serial++, random)
+      // Late draws are fair, to end any retrying.
+      const isLate = (): boolean => serial > 8 * lanes
+      function below(limit: number): number {
+        const word = DRAWS[isLate() ? 'fair' : draw](limit, serial++, random)
+        // Authors rely on draws from a wide range to differ, so those only crowd towards its ends.
+        if (limit <= 2 * lanes) return word
+        return word === 0 ? serial % limit : word === limit - 1 ? word - (serial % limit) : word
+      }
       const permutation = (length: number): Int32Array => {
         serial += length
-        return numberings[isFair(0) ? 'shuffled' : numbering](length, random)
+        return numberings[isLate() ? 'shuffled' : numbering](length, random)
       }
       return generate(n, { ...random, below, permutation })
     },
@@ -169,6 +179,6 @@ function generatedPatterns(
     ...Object.keys(numberings).flatMap((numbering) =>
       ['fair', 'greatest', 'least'].map((draw) => loaded(draw, numbering)),
     ),
-    ...Array.from({ length: FAIR_SEEDS }, (_, k) => loaded('fair', 'shuffled', seed + 1 + k)),
+    ...Array.from({ length: SEEDS }, (_, k) => BY_CHANCE.map((draw) => loaded(draw, 'shuffled', seed + 1 + k))).flat(),
   ]
 }
