@@ -35,7 +35,10 @@ export function shrink(trial: Trial, instance: unknown, failure: Failure): Failu
       fc.stream(smaller(value)).map((candidate) => new fc.Value(candidate, undefined))
   }
   // A candidate on which the checker or a solver throws does not fail in the same way, so it is passed over.
-  const property = fc.property(new Shrinking(), (candidate) => orTrue(() => escapes(candidate)))
+  const property = fc.property(
+    new Shrinking(),
+    (candidate) => candidate !== instance && orTrue(() => escapes(candidate)),
+  )
   fc.check(property, { numRuns: 1, seed: 0 })
 
   const { kind, message, lemma } = best.fault
