@@ -9,13 +9,14 @@ async function verdictsOn(path, effort) {
   return new Set(claims.map(({ verdict }) => verdict))
 }
 
-/** These are wrong on too few inputs for the quick search. */
-const RARE = new Set(['prime-flags.ts', 'same-letters.ts'])
+/** On these, the inputs that matter are too rare for the quick search. */
+const RARE = new Set(['prime-flags.ts', 'same-letters.ts', 'escape-from-hubs.ts'])
+const effortFor = (name) => (RARE.has(name) ? 'standard' : 'quick')
 
 test.each(readdirSync('test/claims/false'))('%s is not supported', async (name) => {
-  expect(await verdictsOn(`false/${name}`, RARE.has(name) ? 'standard' : 'quick')).not.toContain('supported')
+  expect(await verdictsOn(`false/${name}`, effortFor(name))).not.toContain('supported')
 })
 
 test.each(readdirSync('test/claims/true'))('%s is supported', async (name) => {
-  expect(await verdictsOn(`true/${name}`, 'quick')).toEqual(new Set(['supported']))
+  expect(await verdictsOn(`true/${name}`, effortFor(name))).toEqual(new Set(['supported']))
 })

@@ -108,7 +108,8 @@ export class Ledger implements Scorer {
       if (!entry) continue
       ;[used, byPattern] = [Math.max(used, entry.used), Math.max(byPattern, entry.byPattern)]
       all.push({ k: log2(BigInt(n)), limit: entry.limit, ceiling: entry.ceiling, used })
-      if (this.climbed.has(n) || byPattern >= NEAR * used || used > (all.at(-2)?.used ?? 0)) fair = all.length
+      const hasRisen = used > (all.at(-2)?.used ?? 0)
+      if (hasRisen || used >= entry.limit || byPattern >= NEAR * used || this.climbed.has(n)) fair = all.length
     }
     return { all, fair: all.slice(0, fair), isLate: all.length < this.entries.size - 1 }
   }

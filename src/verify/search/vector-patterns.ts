@@ -175,7 +175,7 @@ function generatedPatterns(
     },
   })
   return [
-    ...Object.keys(DRAWS).map((draw) => loaded(draw, 'shuffled')),
+    ...Object.keys(DRAWS).map((draw, k) => loaded(draw, ['shuffled', 'rising', 'falling'][k % 3])),
     ...Object.keys(numberings).flatMap((numbering) =>
       ['fair', 'greatest', 'least'].map((draw) => loaded(draw, numbering)),
     ),
