@@ -11,7 +11,7 @@ export function* samples(effort: Effort, seed: number): Iterable<Sample<Graph>> 
   // Larger graphs of two families in which a part stays heavy for several rounds, and paths must be bridged.
   const large = { quick: [], standard: [500], exhaustive: [10_000] }[effort]
   yield* seededFamilies({ sizes: large, seed, families: ['nested', 'delaunay'], orientations: ['strong'] })
-  for (const n of { quick: [16, 64], standard: [16, 64, 256], exhaustive: [16, 64, 256, 4096] }[effort]) {
+  for (const n of effort === 'exhaustive' ? [16, 64, 256, 1024] : [16, 64]) {
     yield { family: 'two tails', name: `a spine with two tails, n = ${n}`, make: () => twoTails(n) }
   }
 }

@@ -1,11 +1,12 @@
 // The capacities that could run out: those that the static bounds do not keep safe at large n.
+import { build } from '../../definition/build.ts'
 import { TooManyBanks } from '../../language/builder.ts'
 import { log2, orError } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
 import { capacitiesOf, type Capacity } from './capacities.ts'
 import { conesOf } from './cone.ts'
 import type { Limit } from './level.ts'
-import { watchedMember, type WatchedMember } from './watched.ts'
+import { MAX_WATCHED_BANKS, watchedMember, type WatchedMember } from './watched.ts'
 
 /** Each is about four times the last, so that even log log n gains 2 from one to the next. */
 const FAR_SCALES = [2, 4, 8, 15, 60, 240, 960, 3840]
@@ -26,14 +27,20 @@ export function isLarge({ isFixed, capacity }: Risk): boolean {
 
 /** The three largest members that can be watched, smallest first, or none. */
 export function farMembers(variant: Variant): WatchedMember[] {
-  const members: WatchedMember[] = []
-  for (const k of variant.circuit.scales ?? FAR_SCALES) {
-    const member = orError(() => watchedMember(variant, 1n << BigInt(k)))
-    // A longer text might fill the memory before it makes a bank.
-    if (member instanceof TooManyBanks) break
-    if (!(member instanceof Error)) members.push(member)
+  const { circuit, options } = variant
+  const sizes: bigint[] = []
+  // Plain builds are much quicker. They go upwards, since a longer text might fill the memory before it makes a bank.
+  for (const n of (circuit.scales ?? FAR_SCALES).map((k) => 1n << BigInt(k))) {
+    const dag = orError(() => build(circuit, n, options, { keepSites: false, maxBanks: MAX_WATCHED_BANKS }))
+    if (dag instanceof TooManyBanks) break
+    if (!(dag instanceof Error)) sizes.push(n)
   }
-  return members.length < FAR_SIZES ? [] : members.slice(-FAR_SIZES)
+  const members: WatchedMember[] = []
+  for (const n of sizes.toReversed()) {
+    const member = memberIfAny(variant, n)
+    if (member && members.unshift(member) === FAR_SIZES) return members
+  }
+  return []
 }
 
 export function memberIfAny(variant: Variant, n: bigint): WatchedMember | undefined {

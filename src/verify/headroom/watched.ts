@@ -6,7 +6,7 @@ import { remembered, usersLine } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
 
 /** A larger text takes seconds to watch, at every size. */
-const MAX_WATCHED_BANKS = 12_000
+export const MAX_WATCHED_BANKS = 12_000
 
 export interface WatchedMember {
   readonly n: bigint
