@@ -21,7 +21,7 @@ import { vectorInput, type AnyVectorDefinition } from './vector-input.ts'
 const SAMPLES = v.custom((samples) => Symbol.iterator in Object(samples), 'a list or a generator')
 const SAMPLE = fields({ family: TEXT, name: TEXT, make: FUNCTION }, { root: TEXT })
 
-const RESULT = 'The function `result` only renames the outputs. The checker reads what it gives, and it is not counted.'
+const RESULT = 'The function "result" only renames the outputs. The checker reads what it gives, and it is not counted.'
 
 type Defaulted<Name extends string> = Record<Name, { default: number }>
 

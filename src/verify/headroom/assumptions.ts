@@ -29,7 +29,7 @@ export function headroomAssumptions(
     glimpsed.length > 0 && `These were seen at too few sizes to show a trend: ${listed(glimpsed)}.`,
     vectors?.hasStructure &&
       !vectors.refuses &&
-      'The search is no better than the circuit’s own inputs, for want of `refuse`.',
+      'The search is no better than the circuit’s own inputs, for want of "refuse".',
     Object.values(circuit.problem.ports(BigInt(smallest))).some(({ max }) => max > MAX_WORD) &&
       'No input had a word of over 31 bits.',
     stopped && `The search went no further: ${stopped}.`,
