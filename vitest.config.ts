@@ -7,7 +7,8 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      { test: { ...shared, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/interop/**'] } },
+      { test: { ...shared, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{interop,claims}/**'] } },
+      { test: { ...shared, name: 'claims', include: ['test/claims/*.test.ts'] } },
       { test: { ...shared, name: 'interop', include: ['test/interop/**/*.test.ts'] } },
     ],
   },

@@ -67,7 +67,7 @@ function withPhase2(level: number): Claim {
   }
 }
 
-export const swClaims = [0, 1, 2, 3].flatMap((level): CycleClaim[] => {
+function claimsAt(level: number): CycleClaim[] {
   const options = { level }
   const theorem4 = { assumptions: [LOGARITHMIC_SUBROUTINES], options }
   return [
@@ -75,12 +75,13 @@ export const swClaims = [0, 1, 2, 3].flatMap((level): CycleClaim[] => {
     { claim: `pram.time <= ${logPower(level + 1)}`, source: 'Shannon and Wan, Theorem 4', ...theorem4 },
     { claim: `pram.brent <= ${logPower(level + 1)}`, source: 'Theorem 4: that time on n processors', ...theorem4 },
     { claim: 'pram.work <= n polylog(n)', source: 'Shannon and Wan, abstract: n processors', options },
-    ...(level >= 2 ? [withPhase2(level)] : []),
     lengthClaim(lengthAt(level), { ...LENGTHS[Math.min(level, 2)], options }),
     { claim: `pram.time <= ${logPower(level)}`, role: 'control', source: 'Control: one exponent too low', options },
     ...(level === 0 ? [control] : []),
   ]
-})
+}
+
+export const swClaims = [...[0, 1, 2, 3].flatMap(claimsAt), ...[2, 3].map(withPhase2)]
 
 /** 2√(2BE) + 2B, for B = 3 and E = 3n − 6. */
 const MILLER_LENGTH: LengthBound = { text: '6√(2n − 4) + 6', at: (n) => 6 * Math.sqrt(2 * n - 4) + 6 }

@@ -7,7 +7,7 @@ export const EFFORTS = ['quick', 'standard', 'exhaustive'] as const
 export const VERDICTS = ['supported', 'refuted', 'inconclusive'] as const
 export const ROLES = ['control', 'erratum'] as const
 
-/** About a second for a circuit; about eight; and as long as it takes. */
+/** A few seconds for a circuit; about ten; and as long as it takes. */
 export type Effort = (typeof EFFORTS)[number]
 export type Verdict = (typeof VERDICTS)[number]
 export type Options = Readonly<Record<string, number | undefined>>

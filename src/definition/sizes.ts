@@ -29,7 +29,8 @@ function lanesAt(circuit: Circuit, n: number, options: Options): bigint {
   }
 }
 
-function lanesIn({ banks }: Block): bigint {
+/** Those that one evaluation could write, in all copies of all loops. */
+export function lanesIn({ banks }: Block): bigint {
   let lanes = 0n
   for (const { op, outputs } of banks) {
     if (op.kind === 'loop') lanes += op.budget * lanesIn(op.body)

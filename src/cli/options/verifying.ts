@@ -9,7 +9,7 @@ import { JSON_OUTPUT } from './output.ts'
 
 export const VERIFYING = {
   claim: { type: 'string', array: true, describe: "'MODEL.MEASURE <= BOUND', in place of the circuit’s own claims" },
-  quick: { type: 'boolean', describe: 'run fewer inputs', conflicts: 'exhaustive' },
+  quick: { type: 'boolean', describe: 'run fewer inputs, and search less', conflicts: 'exhaustive' },
   exhaustive: { type: 'boolean', describe: 'run many more inputs; with --graphs, from every root' },
   seed: { type: 'number', describe: 'the seed of the sample inputs', defaultDescription: `${DEFAULT_SEED}` },
   ...SET,

@@ -1,4 +1,5 @@
 // Runs inputs on members that note their demands, and keeps the greatest demand on each capacity at each size.
+import { lanesIn } from '../../definition/sizes.ts'
 import type { Dag } from '../../language/dag.ts'
 import { log2, remembered } from '../../support/index.ts'
 import type { Variant } from '../plan.ts'
@@ -14,7 +15,7 @@ import type { WatchedMember } from './watched.ts'
 /** A cut that was passed in runs with right answers selects, and does not store. Past a large one, one run could be luck. */
 const RIGHT_RUNS_PAST = 12
 /** Following every wire of a larger member takes too long. */
-const MAX_TRACED_N = 64
+const [MAX_TRACED_N, MAX_TRACED_LANES] = [64, 2n ** 22n]
 /** A demand that no pattern comes this near was found by climbing, and a lift may well lose it. */
 const NEAR = 0.9
 
@@ -69,9 +70,10 @@ export class Ledger implements Scorer {
     return new Ledger(this.variant, this.runner.another(), this.risks, key)
   }
 
-  /** Loops first, and then what cannot grow. */
+  /** Loops with a typed budget first, then the others, and of each kind first what cannot grow. */
   get targets(): string[] {
-    const rank = ({ capacity, isFixed }: Risk): number => 2 * Number(capacity.kind === 'rounds') + Number(isFixed)
+    const rank = ({ capacity, isFixed }: Risk): number =>
+      (capacity.kind !== 'rounds' ? 0 : capacity.isDerived ? 2 : 4) + Number(isFixed)
     const open = [...this.risks].filter(([key]) => !this.isOutgrown(key))
     return open.sort(([, a], [, b]) => rank(b) - rank(a)).map(([key]) => key)
   }
@@ -140,7 +142,8 @@ export class Ledger implements Scorer {
 
   private watch(member: WatchedMember): Watched {
     const isOpen = (key: string): boolean => this.risks.has(key) && !this.isOutgrown(key)
-    const all = capacitiesByKey(member, false, (key) => isOpen(key) && member.n <= MAX_TRACED_N)
+    const isSmall = member.n <= MAX_TRACED_N && lanesIn(member.dag) <= MAX_TRACED_LANES
+    const all = capacitiesByKey(member, false, (key) => isOpen(key) && isSmall)
     const capacities = new Map([...all].filter(([key]) => isOpen(key)))
     const demands = new Map(Array.from(capacities, ([key, { demand }]) => [key, demand]))
     const cut = all.get(this.starving!)?.demand

@@ -26,7 +26,7 @@ export interface Inputs<Instance = unknown> {
   }
 }
 
-/** This many patterns are plain. They are tried at every size, and the rest as the work allows. */
+/** This many patterns are plain. They are tried first at every size. */
 export const PLAIN = 6
 /** Of more combinations than this, a seeded choice is tried. */
 const MAX_COMBINATIONS = 1000

@@ -31,6 +31,8 @@ const shareAt = (n: number): number => (n <= 4 ? 1 / 64 : n <= SMALL ? 1 / 8 : 1
 const [MOST_SHARES, SMALL_RUNS] = [3, 60]
 /** Runs at each size, whatever they cost. */
 const LEAST_RUNS = 3
+/** Up to here every plain pattern is run, whatever it costs. */
+const ALL_PLAIN = 16
 const MAX_CHAMPIONS = 8
 const FAIR_CLIMB = 100
 
@@ -83,8 +85,9 @@ export class Visit {
     const { patterns } = inputs
     const from = PLAIN + random.below(patterns.length - PLAIN)
     const turn = [...patterns.slice(0, PLAIN), ...patterns.slice(from), ...patterns.slice(PLAIN, from)]
+    const first = this.n <= ALL_PLAIN ? this.tryAll(patterns.slice(0, PLAIN), Infinity, true) : undefined
     const refused = this.tryAll(turn, Math.max(start + share, runner.work) - share / 3, true)
-    if (this.passed === 0) return refused
+    if (this.passed === 0) return first ?? refused
     if (inputs.changes) this.climb(inputs.changes, start + share, random)
     return undefined
   }
