@@ -160,8 +160,12 @@ test.each([
   expect(attempt({ circuit, options: {}, expand: [] }, instance).ending).toBe('failed')
 })
 
-test('planar DFS in 20 phases is not of constant depth', async () => {
-  const { claims } = await verify(planarDfs, { options: { phases: 20 }, claims: ['oracle.depth <= 1'] })
+test('planar DFS in 14 phases, which are enough for every quick sample, is not of constant depth', async () => {
+  const { claims } = await verify(planarDfs, {
+    effort: 'quick',
+    options: { phases: 14 },
+    claims: ['oracle.depth <= 1'],
+  })
   expect(claims[0]).toMatchObject({ verdict: 'refuted', structure: { growth: 'constant' } })
 })
 

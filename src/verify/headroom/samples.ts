@@ -27,7 +27,9 @@ export function watchSamples(
     if (covered.has(sample.family)) continue
     const instance = sample.make()
     const n = circuit.problem.size(instance)
-    const under = visits.find((visit) => visit.n >= n)?.n ?? n
+    // Above the champions, a sample would only make every demand look level.
+    const under = visits.length > 0 ? visits.find((visit) => visit.n >= n)?.n : n
+    if (under === undefined) continue
     const key = `${sample.family} ${under}`
     watched.set(key, 1 + (watched.get(key) ?? 0))
     if (watched.get(key)! > SAMPLES_WATCHED && visits.length > 0) continue

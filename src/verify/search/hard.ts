@@ -21,6 +21,8 @@ const MAX_N = 2 ** 30
 const SAMPLED = 1024
 /** The search ends before a run would cost this share. */
 const DEAREST = 0.15
+/** But it tries this many sizes first, at up to four times that, since fewer show no trend. */
+const LEAST_SIZES = 6
 
 export function searchHard(circuit: Circuit, inputs: Inputs, scorer: Scorer, random: Random): Trail {
   const { runner } = scorer
@@ -28,7 +30,7 @@ export function searchHard(circuit: Circuit, inputs: Inputs, scorer: Scorer, ran
   const most = DEAREST * runner.allowance.hard
   for (const n of sizesOf(circuit)) {
     const checker = checkerWork(Math.min(n, inputLanes(circuit, n)))
-    if (!circuit.sizes && trail.visits.length > 2 && expectedWork(trail.visits, n) + checker > most) break
+    if (!circuit.sizes && trail.visits.length >= LEAST_SIZES && expectedWork(trail.visits, n) + checker > most) break
     const visit = new Visit(n, scorer, { most: 4 * most, isBeyond: !circuit.sizes && n > SAMPLED }, checker)
     const blocked = visit.search(inputs, trail.visits.at(-1), random)
     if (runner.failed) break

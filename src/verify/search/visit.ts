@@ -36,7 +36,7 @@ const ALL_PLAIN = 16
 const MAX_CHAMPIONS = 8
 const FAIR_CLIMB = 100
 
-/** The champions of some targets as patterns, each once. An input that climbing found is lifted. */
+/** The champions of some targets as patterns, each once. Inputs that climbing found are lifted, and come last. */
 export function championsOf({ patterns, best }: Visit, targets: readonly string[], inputs: Inputs): Pattern[] {
   const found = new Map<unknown, Pattern[]>()
   for (const target of targets) {
@@ -46,7 +46,7 @@ export function championsOf({ patterns, best }: Visit, targets: readonly string[
       found.set(climbed.instance, inputs.changes?.lifts(climbed.instance) ?? [])
     }
   }
-  return [...found.values()].flat()
+  return [...found.values()].flat().sort((a, b) => Number(a.isFound ?? 0) - Number(b.isFound ?? 0))
 }
 
 /** The search at one size. */
